@@ -1,0 +1,44 @@
+"""Land gravity processing on arrays. The names in ``__all__`` are the whole public interface.
+
+They load on first use, so that QGIS starts without importing SciPy.
+"""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+__version__ = "0.1.0"
+
+_HOMES = {
+    "Cancelled": "errors",
+    "GeoGravityError": "errors",
+    "Feedback": "feedback",
+    "Stations": "stations",
+    "Frame": "grids.grid",
+    "Grid": "grids.grid",
+    "EulerSettings": "settings",
+    "GriddingSettings": "settings",
+    "MapSettings": "settings",
+    "ReductionSettings": "settings",
+    "SeparationSettings": "settings",
+    "TerrainSettings": "settings",
+    "anomaly_maps": "maps",
+    "bouguer_anomaly": "reduction.anomalies",
+    "euler_deconvolution": "grids.euler",
+    "grid_stations": "grids.gridding",
+    "radial_spectrum": "grids.spectrum",
+    "separate": "grids.separation",
+    "terrain_correction": "reduction.terrain.correction",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

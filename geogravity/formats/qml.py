@@ -1,0 +1,151 @@
+"""QGIS styles as QML text, so that files made outside QGIS load styled too."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from html import escape
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..reports.colours import ColourScale
+
+_RASTER_STOPS = 17
+_OUTLINE = "35,35,35,255"
+
+
+def raster_style(scale: ColourScale, unit: str) -> str:
+    stops = np.linspace(scale.low, scale.high, _RASTER_STOPS)
+    colours = scale.colours(_RASTER_STOPS)
+    decimals = scale.decimals()
+    items = "".join(
+        _tag("item", value=stop, label=f"{stop:.{decimals}f} {unit}", color=colour, alpha=255)
+        for stop, colour in zip(stops, colours)
+    )
+    ramp = _options(
+        color1=colours[0],
+        color2=colours[-1],
+        stops=":".join(
+            f"{number / (_RASTER_STOPS - 1)};{_channels(colours[number])}"
+            for number in range(1, _RASTER_STOPS - 1)
+        ),
+    )
+    legend = _tag(
+        "rampLegendSettings",
+        useContinuousLegend=1,
+        orientation=2,
+        direction=0,
+        minimumLabel=f"{scale.low:.{decimals}f} {unit}",
+        maximumLabel=f"{scale.high:.{decimals}f} {unit}",
+    )
+    shader = _tag(
+        "colorrampshader",
+        _tag("colorramp", ramp, type="gradient", name="[source]") + items + legend,
+        colorRampType="INTERPOLATED",
+        classificationMode=1,
+        clip=0,
+        minimumValue=scale.low,
+        maximumValue=scale.high,
+        labelPrecision=decimals,
+    )
+    renderer = _tag(
+        "rasterrenderer",
+        _tag("rastershader", shader),
+        type="singlebandpseudocolor",
+        band=1,
+        opacity=1,
+        classificationMin=scale.low,
+        classificationMax=scale.high,
+    )
+    return _document(_tag("pipe", renderer))
+
+
+def point_style(field: str, breaks: Array, colours: list[str], unit: str, shape: str) -> str:
+    """Markers coloured by the class of `field`; rows with no value show as grey crosses."""
+    column = '"' + field.replace('"', '""') + '"'
+    rules = []
+    for low, high in zip(breaks[:-1], breaks[1:]):
+        below = "<=" if high == breaks[-1] else "<"
+        test = f"{column} >= {low:.12g} AND {column} {below} {high:.12g}"
+        rules.append((test, f"{low:,.6g} – {high:,.6g} {unit}"))
+    symbols = [_marker(shape, colour, _OUTLINE) for colour in colours]
+    rules.append((f"{column} IS NULL", "NULL"))
+    symbols.append(_marker("cross2", "#777777", "119,119,119,255"))
+    rule_tags = "".join(
+        _tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
+        for number, (test, label) in enumerate(rules)
+    )
+    return _vector_document("RuleRenderer", "marker", symbols, _tag("rules", rule_tags, key="all"))
+
+
+def plain_point_style() -> str:
+    return _vector_document("singleSymbol", "marker", [_marker("circle", "#ffffff", _OUTLINE)])
+
+
+def outline_style() -> str:
+    options = _options(style="no", outline_color=_OUTLINE, outline_style="dash", outline_width=0.35)
+    return _vector_document(
+        "singleSymbol", "fill", [_tag("layer", options, **{"class": "SimpleFill"})]
+    )
+
+
+def save_style(path: Path, style: str, is_vector: bool) -> None:
+    """Make `style` the file's default: inside a GeoPackage, or beside any other file."""
+    if not (is_vector and path.suffix.lower() == ".gpkg"):
+        path.with_suffix(".qml").write_text(style, encoding="utf-8")
+        return
+    with closing(sqlite3.connect(path)) as database, database:
+        layer = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns")
+        table, geometry = layer.fetchone()
+        database.execute(
+            "CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL,"
+            " f_table_catalog TEXT, f_table_schema TEXT, f_table_name TEXT, f_geometry_column TEXT,"
+            " styleName TEXT, styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT,"
+            " owner TEXT, ui TEXT, update_time DATETIME)"
+        )
+        database.execute(
+            "INSERT INTO layer_styles VALUES (1, '', '', ?, ?, 'GeoGravity', ?, '', 1, '', '',"
+            " NULL, strftime('%Y-%m-%dT%H:%M:%fZ', 'now'))",
+            (table, geometry, style),
+        )
+        database.execute(
+            "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id)"
+            " VALUES ('layer_styles', 'attributes', 'layer_styles', 0)"
+        )
+
+
+def _marker(shape: str, colour: str, outline: str) -> str:
+    options = _options(
+        name=shape, color=_channels(colour), outline_color=outline, outline_width=0.1, size=1.5
+    )
+    return _tag("layer", options, **{"class": "SimpleMarker"})
+
+
+def _vector_document(renderer: str, kind: str, layers: list[str], rules: str = "") -> str:
+    symbols = "".join(
+        _tag("symbol", layer, name=number, type=kind, alpha=1)
+        for number, layer in enumerate(layers)
+    )
+    return _document(_tag("renderer-v2", rules + _tag("symbols", symbols), type=renderer))
+
+
+def _document(content: str) -> str:
+    return _tag("qgis", content, version="3.22.0", styleCategories="Symbology")
+
+
+def _options(**values: object) -> str:
+    options = (
+        _tag("Option", name=key, value=value, type="QString") for key, value in values.items()
+    )
+    return _tag("Option", "".join(options), type="Map")
+
+
+def _tag(tag: str, content: str = "", /, **attributes: object) -> str:
+    listed = "".join(f' {key}="{escape(str(value))}"' for key, value in attributes.items())
+    return f"<{tag}{listed}>{content}</{tag}>\n"
+
+
+def _channels(colour: str) -> str:
+    return ",".join(str(channel) for channel in bytes.fromhex(colour[1:] + "ff"))

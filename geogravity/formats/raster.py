@@ -1,0 +1,77 @@
+"""What a raster file must be, whichever library opened it."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..geodesy import Crs
+from ..grids.grid import Frame, Grid
+from ..resources import require_memory
+from ..translation import tr
+
+_METRES_PER_UNIT = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
+_NO_GEOTRANSFORM = (0, 1, 0, 0, 0, 1)
+_BYTES_PER_CELL = 24
+
+
+class RasterFile(ABC):
+    """One band of a file, read in parts, with its scale and offset applied and feet converted."""
+
+    def __init__(
+        self,
+        name: str,
+        geotransform: tuple[float, ...],
+        shape: tuple[int, int],
+        crs: Crs | None,
+        scale: float,
+        offset: float,
+        unit: str,
+    ) -> None:
+        if crs is None:
+            raise GeoGravityError(
+                tr(
+                    "The raster {name} has no coordinate reference system (CRS), so distances on "
+                    "it are unknown. Assign it one.",
+                    name=name,
+                )
+            )
+        if tuple(geotransform) == _NO_GEOTRANSFORM:
+            raise GeoGravityError(tr("The raster {name} is not georeferenced.", name=name))
+        self.name = name
+        self.frame = Frame.from_geotransform(geotransform, shape, crs)
+        to_metres = _METRES_PER_UNIT.get(unit.lower(), 1.0)
+        self._scale, self._offset = scale * to_metres, offset * to_metres
+
+    @abstractmethod
+    def _read_stored(self, rows: slice, columns: slice) -> Array:
+        """The stored numbers as float64, NaN where masked; raises OSError if that fails."""
+
+    def read(self, rows: slice, columns: slice) -> Array:
+        try:
+            values = self._read_stored(rows, columns)
+        except OSError as error:
+            raise GeoGravityError(
+                tr(
+                    "The raster {name} could not be read; it may be damaged. {error}",
+                    name=self.name,
+                    error=error,
+                )
+            ) from error
+        values *= self._scale
+        values += self._offset
+        values[np.isinf(values)] = np.nan
+        return values
+
+    def whole(self) -> Grid:
+        rows, columns = self.frame.shape
+        require_memory(
+            _BYTES_PER_CELL * math.prod(self.frame.shape),
+            tr("Reading the raster {name}", name=self.name),
+            tr("Clip it, or resample it to larger cells."),
+        )
+        return Grid(self.read(slice(0, rows), slice(0, columns)), self.frame)

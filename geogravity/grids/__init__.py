@@ -1,0 +1,1 @@
+"""Regular grids: gridding, spectrum, separation, derivatives and Euler deconvolution."""

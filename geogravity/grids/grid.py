@@ -1,0 +1,126 @@
+"""A regular grid of values and its place on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Array, floats
+from ..errors import GeoGravityError
+from ..feedback import Feedback
+from ..geodesy import Crs, distortion, ground_scale, wrap
+from ..translation import tr
+
+# A projected grid keeps its nominal cell size unless the projection distorts it more than this.
+_NOMINAL_TOLERANCE = 0.005
+_UNEVEN_SCALE_WARNING = 0.05
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Where a grid's cells are, in units of `crs` (None is plain local metres).
+
+    (`x`, `y`) is the centre of the first cell. `x_step` and `y_step` lead to the next column
+    and row, so `y_step` is negative in the usual north-up raster. `shape` is (rows, columns).
+    """
+
+    x: float
+    y: float
+    x_step: float
+    y_step: float
+    shape: tuple[int, int]
+    crs: Crs | None = None
+
+    @classmethod
+    def from_geotransform(
+        cls, geotransform: tuple[float, ...], shape: tuple[int, int], crs: Crs | None
+    ) -> Frame:
+        """From GDAL's six numbers."""
+        left, x_step, row_shear, top, column_shear, y_step = geotransform
+        if abs(row_shear) + abs(column_shear) >= 1e-9 * min(abs(x_step), abs(y_step)):
+            raise GeoGravityError(
+                tr("The raster is rotated. Warp it first (Raster > Projections > Warp).")
+            )
+        return cls(left + x_step / 2, top + y_step / 2, x_step, y_step, shape, crs)
+
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        left, top = self.x - self.x_step / 2, self.y - self.y_step / 2
+        return (left, self.x_step, 0.0, top, 0.0, self.y_step)
+
+    def position(self, column: ArrayLike, row: ArrayLike) -> tuple[Array, Array]:
+        """Map coordinates of fractional cell numbers; whole numbers are cell centres."""
+        return self.x + floats(column) * self.x_step, self.y + floats(row) * self.y_step
+
+    def index(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """Fractional (column, row) of map coordinates."""
+        if self.crs and self.crs.is_geographic:
+            middle = self.x + self.x_step * (self.shape[1] - 1) / 2
+            x = middle + wrap(x - middle, 2 * np.pi / self.crs.unit)
+        return (x - self.x) / self.x_step, (y - self.y) / self.y_step
+
+    def crop(self, rows: slice, columns: slice) -> Frame:
+        return replace(
+            self,
+            x=self.x + columns.start * self.x_step,
+            y=self.y + rows.start * self.y_step,
+            shape=(rows.stop - rows.start, columns.stop - columns.start),
+        )
+
+    def spacing(self, feedback: Feedback | None = None) -> tuple[float, float]:
+        """True metres from one column and from one row to the next, at the grid's centre."""
+        last_row, last_column = self.shape[0] - 1, self.shape[1] - 1
+        x, y = self.position(
+            np.array([0.5, 0, 0, 1, 1]) * last_column, np.array([0.5, 0, 1, 0, 1]) * last_row
+        )
+        steps = np.abs([self.x_step, self.y_step])
+        crs = self.crs
+        scale = ground_scale(x, y, crs)
+        off_earth = crs and crs.is_geographic and abs(y[0] * crs.unit) > np.pi / 2
+        if off_earth or not np.isfinite(scale[:, 0]).all():
+            raise GeoGravityError(
+                tr("The raster's coordinates are not on the Earth. Assign it the right CRS.")
+            )
+        unevenness = np.nanmax(np.abs(scale / scale[:, :1] - 1))
+        if feedback and unevenness > _UNEVEN_SCALE_WARNING:
+            feedback.warn(
+                tr(
+                    "The true size of the raster's cells varies by {share:.0%} from its centre to "
+                    "its corners, and depths and wavelengths will be off by as much there. Warp it "
+                    "to a local projection, or work on smaller parts.",
+                    share=unevenness,
+                )
+            )
+        if crs and not crs.is_geographic and distortion(x[:1], y[:1], crs) < _NOMINAL_TOLERANCE:
+            scale[:] = crs.unit
+        return float(scale[0, 0] * steps[0]), float(scale[1, 0] * steps[1])
+
+
+class GridSource(Protocol):
+    """A raster that can be read in parts, so that a large file need not fit in memory."""
+
+    @property
+    def frame(self) -> Frame: ...
+
+    def read(self, rows: slice, columns: slice) -> Array:
+        """Floating-point values, NaN where there is no data."""
+        ...
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """``values[row, column]`` on a `frame`, NaN where there is no data."""
+
+    values: Array
+    frame: Frame
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "values", floats(self.values))
+        if self.values.shape != tuple(self.frame.shape):
+            raise GeoGravityError(tr("The grid's values do not have the shape of its frame."))
+
+    def read(self, rows: slice, columns: slice) -> Array:
+        return self.values[rows, columns]

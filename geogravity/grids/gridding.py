@@ -1,0 +1,239 @@
+"""From scattered stations to a grid."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import Delaunay, cKDTree
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..feedback import Feedback
+from ..geodesy import Crs, metric_crs, transform
+from ..resources import require_memory, thread_count
+from ..settings import GriddingSettings
+from ..stations import RowFilter, Stations
+from ..translation import tr
+from . import curvature
+from .grid import Frame, Grid
+
+_FEWEST_STATIONS = 4
+_FEWEST_CELLS = 4  # along each side
+_MOST_CHOSEN_CELLS = 2e6
+_THINNEST_SURVEY = 0.01  # width over length
+_ROUND_NUMBERS = np.array([1, 1.25, 2, 2.5, 4, 5, 8])
+_FOLDS = 10
+_ENOUGH_HELD_OUT = 200
+_CROSS_VALIDATION_NODES = 1e6  # further folds stop once they have cost this much
+_SPIKE = 50  # times the spread of the values
+
+
+@dataclass(frozen=True, eq=False)
+class GriddedStations:
+    """`cell_size` and the typical `station_spacing` are in metres. `cross_validation_error` is
+    the rms error at stations left out of the fit, NaN if it was not measured."""
+
+    grid: Grid
+    cell_size: float
+    station_spacing: float
+    cross_validation_error: float
+
+
+def grid_stations(
+    stations: Stations,
+    values: ArrayLike,
+    settings: GriddingSettings | None = None,
+    *,
+    feedback: Feedback | None = None,
+) -> GriddedStations:
+    """A minimum-curvature grid of `values`, in a CRS whose lengths are true over the survey."""
+    settings, feedback = settings or GriddingSettings(), feedback or Feedback()
+    values = stations.column(values)
+    rows = RowFilter(stations, feedback)
+    rows.require(np.isfinite(values), tr("no value to grid"))
+    _warn_of_outliers(stations, values, rows)
+    x, y, values = stations.x[rows.usable], stations.y[rows.usable], values[rows.usable]
+    crs = metric_crs(x, y, stations.crs)
+    if crs and crs is not stations.crs:
+        feedback.note(tr("Gridding in {crs}, where lengths are true metres.", crs=crs.name))
+    unit = crs.unit if crs else 1.0
+    points = np.stack(transform(x, y, stations.crs, crs), axis=1) * unit
+    places, place = _distinct_places(points)
+    if len(places) < len(points):
+        feedback.note(
+            tr("{count} repeated positions were averaged.", count=len(points) - len(places))
+        )
+    spacing, wide_spacing = _station_spacing(places)
+    cell_size = settings.cell_size or _choose_cell_size(places, spacing, feedback)
+    frame = _frame(places, cell_size, spacing, crs)
+
+    column, row = frame.index(*(points.T / unit))
+    share = 0.5 if settings.cross_validate else 1
+    # Tension acts over half the station spacing at least, or fine cells would show tent poles.
+    stretch = settings.tension * min(2 * cell_size / spacing, 1) ** 2
+    tension = stretch / (stretch + 1 - settings.tension)
+    surface = curvature.fit_surface(
+        column, row, values, frame.shape, tension, feedback.part(0, share)
+    )
+    blanking = settings.blanking_distance
+    if blanking is None:
+        blanking = float(f"{max(2.5 * spacing, wide_spacing, 2 * cell_size):.2g}")
+        feedback.note(
+            tr("Cells more than {metres:,g} m from a station are blank.", metres=blanking)
+        )
+    _blank(surface, column, row, blanking / cell_size)
+    error = math.nan
+    if settings.cross_validate:
+        error = _cross_validate(
+            column, row, values, place, frame.shape, tension, feedback.part(share, 1)
+        )
+    return GriddedStations(Grid(surface, frame), cell_size, spacing, error)
+
+
+def _warn_of_outliers(stations: Stations, values: Array, rows: RowFilter) -> None:
+    def far_from_the_rest(column: Array, times: float) -> Array:
+        low, middle, high = np.percentile(column[rows.usable], [10, 50, 90])
+        return rows.usable & (np.abs(column - middle) > times * (high - low)) & (high > low)
+
+    rows.warn(
+        far_from_the_rest(stations.x, 10) | far_from_the_rest(stations.y, 10),
+        tr("the position is very far from the other stations. It was used; is it mistyped?"),
+    )
+    rows.warn(
+        far_from_the_rest(values, _SPIKE),
+        tr("the value is wildly unlike the others. It was used; is it a placeholder?"),
+    )
+
+
+def _distinct_places(points: Array) -> tuple[Array, Array]:
+    """The positions that differ by a centimetre or more, and which one each point is at."""
+    rounded = points.round(2)
+    places, place = np.unique(rounded[:, 0] + 1j * rounded[:, 1], return_inverse=True)
+    if places.size < _FEWEST_STATIONS:
+        raise GeoGravityError(
+            tr(
+                "Too few stations: gridding needs at least {least} at different places, and there "
+                "are {count}.",
+                least=_FEWEST_STATIONS,
+                count=places.size,
+            )
+        )
+    return np.stack([places.real, places.imag], axis=1), place
+
+
+def _station_spacing(places: Array) -> tuple[float, float]:
+    """The typical spacing, and the typical width of the wider gaps, such as between roads."""
+    centred = places - places.mean(axis=0)
+    width, length = np.sqrt(np.abs(np.linalg.eigvalsh(centred.T @ centred)))
+    if width < _THINNEST_SURVEY * length:
+        raise GeoGravityError(
+            tr(
+                "The stations lie along one line (they are collinear), so they do not define a "
+                "map. Add stations off the line, or remove any stray station far from the rest."
+            )
+        )
+    corners = centred[Delaunay(centred).simplices]
+    sides = corners - np.roll(corners, 1, axis=1)
+    twice_area = np.abs(sides[:, 0, 0] * sides[:, 1, 1] - sides[:, 0, 1] * sides[:, 1, 0])
+    longest = np.linalg.norm(sides, axis=2).max(axis=1)
+    return float(np.sqrt(np.median(twice_area))), float(np.percentile(longest, 90))
+
+
+def _choose_cell_size(places: Array, spacing: float, feedback: Feedback) -> float:
+    extent = np.ptp(places, axis=0)
+    finest = math.sqrt(extent.prod() / _MOST_CHOSEN_CELLS)
+    cell_size = _round_down(max(min(spacing / 2, extent.min() / 32), finest))
+    feedback.note(
+        tr(
+            "Cell size: {cell:,g} m, chosen for a typical station spacing of {spacing:,.0f} m.",
+            cell=cell_size,
+            spacing=spacing,
+        )
+    )
+    return cell_size
+
+
+def _round_down(length: float) -> float:
+    choices = _ROUND_NUMBERS * 10.0 ** math.floor(math.log10(length))
+    return float(choices[choices <= length * (1 + 1e-9)][-1])
+
+
+def _frame(places: Array, cell_size: float, spacing: float, crs: Crs | None) -> Frame:
+    """North-up, with cell centres on whole multiples of the cell size."""
+    extent = np.ptp(places, axis=0)
+    advice = tr(
+        "The cell size is in metres: about {cell:,g} would suit this survey, which is "
+        "{width:,.0f} m by {height:,.0f} m.",
+        cell=_round_down(min(spacing / 2, extent.min() / _FEWEST_CELLS)),
+        width=extent[0],
+        height=extent[1],
+    )
+    if extent.min() < (_FEWEST_CELLS - 1) * cell_size:
+        raise GeoGravityError(
+            tr("A cell size of {cell:,g} m is too large. {advice}", cell=cell_size, advice=advice)
+        )
+    first, last = np.floor(places.min(axis=0) / cell_size), np.ceil(places.max(axis=0) / cell_size)
+    columns, rows = last - first + 1
+    require_memory(
+        curvature.BYTES_PER_NODE * columns * rows,
+        tr(
+            "A cell size of {cell:g} m gives {rows:,.0f} by {columns:,.0f} cells, which",
+            cell=cell_size,
+            rows=rows,
+            columns=columns,
+        ),
+        advice,
+    )
+    step = cell_size / (crs.unit if crs else 1.0)
+    return Frame(
+        float(first[0] * step), float(last[1] * step), step, -step, (int(rows), int(columns)), crs
+    )
+
+
+def _blank(surface: Array, column: Array, row: Array, cells: float) -> None:
+    nodes = np.indices(surface.shape).reshape(2, -1).T
+    distance = cKDTree(np.stack([row, column], axis=1)).query(
+        nodes, distance_upper_bound=cells, workers=thread_count()
+    )[0]
+    far = np.isinf(distance).reshape(surface.shape)
+    far[np.rint(row).astype(np.intp), np.rint(column).astype(np.intp)] = False
+    surface[far] = np.nan
+
+
+def _cross_validate(
+    column: Array,
+    row: Array,
+    values: Array,
+    place: Array,
+    shape: tuple[int, int],
+    tension: float,
+    feedback: Feedback,
+) -> float:
+    """Leave out a tenth of the places at a time. Repeats leave together, or they would flatter."""
+    count = int(place.max()) + 1
+    if count < _FOLDS:
+        feedback.note(tr("There are too few stations for cross-validation."))
+        return math.nan
+    fold = np.random.default_rng(0).permutation(count)[place] % _FOLDS
+    wanted = math.ceil(_ENOUGH_HELD_OUT * _FOLDS / count)
+    folds = min(_FOLDS, wanted, math.ceil(_CROSS_VALIDATION_NODES / math.prod(shape)))
+    misfits = []
+    for number in range(folds):
+        out, part = fold == number, feedback.part(number / folds, (number + 1) / folds)
+        surface = curvature.fit_surface(column[~out], row[~out], values[~out], shape, tension, part)
+        predicted = curvature.sampling_matrix(column[out], row[out], shape) @ surface.ravel()
+        misfits.append(predicted - values[out])
+    misfit = np.concatenate(misfits)
+    error = float(np.sqrt(np.mean(misfit**2)))
+    feedback.note(
+        tr(
+            "Cross-validation error: {error:.3g} rms, in the field's units, at {count} stations "
+            "left out a tenth at a time.",
+            error=error,
+            count=misfit.size,
+        )
+    )
+    return error

@@ -1,0 +1,117 @@
+"""The whole chain from stations to maps, shared by the QGIS algorithm and the command line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from .arrays import Array
+from .errors import GeoGravityError
+from .feedback import Feedback
+from .geodesy import transform
+from .grids.euler import EulerSolutions, euler_deconvolution
+from .grids.grid import GridSource
+from .grids.gridding import GriddedStations, grid_stations
+from .grids.separation import Separation, needs_cutoff, separate
+from .grids.spectrum import Spectrum, radial_spectrum
+from .reduction.anomalies import Anomalies, bouguer_anomaly
+from .reduction.terrain.correction import TerrainCorrection, terrain_correction
+from .settings import MapSettings
+from .stations import Stations, only
+from .translation import tr
+
+_NEIGHBOURS = 4
+
+
+@dataclass(frozen=True, eq=False)
+class AnomalyMaps:
+    """The result of every step. `terrain` is None without a DEM, and `spectrum` where the grid
+    has none and the separation needs none. `euler_elevation` is each solution's height above sea
+    level: that of the nearest stations, less its depth."""
+
+    stations: Stations
+    terrain: TerrainCorrection | None
+    anomalies: Anomalies
+    cba: GriddedStations
+    spectrum: Spectrum | None
+    separation: Separation
+    euler: EulerSolutions
+    euler_elevation: Array
+
+
+def anomaly_maps(
+    stations: Stations,
+    gravity: ArrayLike,
+    height: ArrayLike,
+    dem: GridSource | None = None,
+    outer_dem: GridSource | None = None,
+    settings: MapSettings | None = None,
+    *,
+    feedback: Feedback | None = None,
+) -> AnomalyMaps:
+    """Terrain correction, Bouguer anomaly, grid, spectrum, separation and Euler deconvolution."""
+    settings, feedback = settings or MapSettings(), feedback or Feedback()
+    height = stations.column(height)
+    if dem is None:
+        dem, outer_dem = outer_dem, None
+    terrain = None
+    if dem is None:
+        feedback.warn(
+            tr(
+                "No DEM was given, so the Bouguer anomaly has no terrain correction. In hilly "
+                "country it is too low by up to several mGal."
+            )
+        )
+    else:
+        terrain = terrain_correction(
+            stations,
+            height,
+            dem,
+            outer_dem,
+            settings.reduction.density,
+            settings.terrain,
+            feedback=feedback.part(0, 0.4),
+        )
+    anomalies = bouguer_anomaly(
+        stations,
+        gravity,
+        height,
+        terrain.terr_corr if terrain else None,
+        settings.reduction,
+        feedback=feedback.part(0.4, 0.42),
+    )
+    used = np.isfinite(anomalies.cba)
+    cba = grid_stations(
+        only(stations, used), anomalies.cba, settings.gridding, feedback=feedback.part(0.42, 0.7)
+    )
+    spectrum = _spectrum(cba, needs_cutoff(settings.separation), feedback.part(0.7, 0.8))
+    filtering = settings.separation
+    if spectrum and needs_cutoff(filtering):
+        filtering = replace(filtering, wavelength=spectrum.cutoff_wavelength)
+    separation = separate(cba.grid, filtering, feedback=feedback.part(0.8, 0.9))
+    # The residual has lost its long wavelengths, which would make every depth too shallow.
+    euler = euler_deconvolution(cba.grid, settings.euler, feedback=feedback.part(0.9, 1))
+    elevation = _surface_height(stations, height, used, euler) - euler.depth
+    return AnomalyMaps(stations, terrain, anomalies, cba, spectrum, separation, euler, elevation)
+
+
+def _spectrum(cba: GriddedStations, required: bool, feedback: Feedback) -> Spectrum | None:
+    try:
+        return radial_spectrum(cba.grid, 2 * cba.station_spacing, feedback=feedback)
+    except GeoGravityError as error:
+        if required:
+            raise
+        feedback.note(str(error))
+        return None
+
+
+def _surface_height(stations: Stations, height: Array, used: Array, euler: EulerSolutions) -> Array:
+    places = np.stack(
+        transform(stations.x[used], stations.y[used], stations.crs, euler.crs), axis=1
+    )
+    distance, nearest = cKDTree(places).query(np.stack([euler.x, euler.y], axis=1), _NEIGHBOURS)
+    weight = 1 / (distance**2 + 1e-6)
+    return (weight * height[used][nearest]).sum(axis=1) / weight.sum(axis=1)

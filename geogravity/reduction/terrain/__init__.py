@@ -1,0 +1,1 @@
+"""The terrain correction: rays over the true surface near the station, a pyramid beyond."""

@@ -1,0 +1,111 @@
+"""Figures of grids and spectra. They avoid pyplot, which is not safe in QGIS's worker threads."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.figure import Figure
+
+from ..arrays import Array
+from ..grids.euler import EulerSolutions
+from ..grids.grid import Grid
+from ..grids.spectrum import Spectrum
+from ..translation import tr
+from . import colours
+
+_WIDTH = 8.5  # inches
+_TALLEST_MAP = 7.5
+_MOST_PIXELS = 1200
+_CONTOURS = 14
+
+
+def grid_map(
+    grid: Grid, scale: colours.ColourScale, stations: tuple[Array, Array] | None = None
+) -> Figure:
+    figure, axes = _map_axes(grid)
+    x, y, values = _drawn(grid)
+    image = axes.pcolormesh(x, y, values, cmap=scale.ramp, vmin=scale.low, vmax=scale.high)
+    _contours(axes, grid, "#00000055")
+    if stations:
+        axes.plot(*(_kilometres(grid) * each for each in stations), "k.", markersize=1.2)
+    _colour_bar(figure, axes, image, "mGal")
+    return figure
+
+
+def euler_map(grid: Grid, solutions: EulerSolutions) -> Figure:
+    figure, axes = _map_axes(grid)
+    _contours(axes, grid, "#999999")
+    scale = colours.sequential(solutions.depth, colours.DEPTH_RAMP)
+    x, y = (_kilometres(grid) * each for each in (solutions.x, solutions.y))
+    points = axes.scatter(
+        x, y, 5, solutions.depth, cmap=scale.ramp, vmin=scale.low, vmax=scale.high, lw=0, zorder=3
+    )
+    _colour_bar(figure, axes, points, tr("Depth (m)"))
+    return figure
+
+
+def spectrum_plot(spectrum: Spectrum) -> Figure:
+    figure = Figure((_WIDTH, 4.6), constrained_layout=True)
+    axes = figure.add_subplot()
+    k = np.r_[0, spectrum.wavenumber]
+    axes.plot(1000 * spectrum.wavenumber, spectrum.ln_amplitude, "o", color="#333333", markersize=3)
+    lowest, highest = axes.get_ylim()
+    for line, colour, label in (
+        (
+            spectrum.regional,
+            "#0072b2",
+            tr("Regional: {depth:,.0f} m", depth=spectrum.regional_depth),
+        ),
+        (
+            spectrum.residual,
+            "#d55e00",
+            tr("Residual: {depth:,.0f} m", depth=spectrum.residual_depth),
+        ),
+        (spectrum.noise, "#009e73", tr("Noise")),
+    ):
+        axes.plot(1000 * k, line.at(k), color=colour, label=label)
+    cutoff = tr("Cut-off: {wavelength:,.0f} m", wavelength=spectrum.cutoff_wavelength)
+    axes.axvline(2000 * np.pi / spectrum.cutoff_wavelength, color="#777777", ls="--", label=cutoff)
+    axes.set(
+        xlim=(0, 1000 * k[-1]),
+        ylim=(lowest, highest + 0.3),
+        xlabel=tr("Wavenumber (rad/km)"),
+        ylabel=tr("ln amplitude"),
+    )
+    axes.legend(frameon=False)
+    return figure
+
+
+def _kilometres(grid: Grid) -> float:
+    return (grid.frame.crs.unit if grid.frame.crs else 1.0) / 1000
+
+
+def _drawn(grid: Grid) -> tuple[Array, Array, Array]:
+    """Kilometres east and north and the values, thinned to what a figure can show."""
+    rows, columns = grid.frame.shape
+    step = 1 + max(rows, columns) // _MOST_PIXELS
+    x, y = grid.frame.position(np.arange(0, columns, step), np.arange(0, rows, step))
+    values = np.ma.masked_invalid(grid.values[::step, ::step])
+    return x * _kilometres(grid), y * _kilometres(grid), values
+
+
+def _map_axes(grid: Grid) -> tuple[Figure, Axes]:
+    x, y, _ = _drawn(grid)
+    inches_per_km = min((_WIDTH - 2) / np.ptp(x), _TALLEST_MAP / np.ptp(y))
+    size = (max(inches_per_km * np.ptp(x), 1) + 2, max(inches_per_km * np.ptp(y), 2) + 0.7)
+    figure = Figure(size, constrained_layout=True)
+    axes = figure.add_subplot(aspect="equal", xlim=(x.min(), x.max()), ylim=(y.min(), y.max()))
+    axes.set(xlabel=tr("Easting (km)"), ylabel=tr("Northing (km)"))
+    axes.ticklabel_format(useOffset=False, style="plain")
+    return figure, axes
+
+
+def _contours(axes: Axes, grid: Grid, colour: str) -> None:
+    x, y, values = _drawn(grid)
+    if np.ma.count(values) and values.max() > values.min():
+        axes.contour(x, y, values, _CONTOURS, colors=colour, linewidths=0.4, linestyles="solid")
+
+
+def _colour_bar(figure: Figure, axes: Axes, drawn: ScalarMappable, label: str) -> None:
+    figure.colorbar(drawn, ax=axes, label=label, shrink=0.8, extend="both")

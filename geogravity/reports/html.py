@@ -1,0 +1,95 @@
+"""A report as one HTML file, with its figures inside it and all text escaped."""
+
+from __future__ import annotations
+
+import base64
+import io
+from collections.abc import Iterable, Mapping
+from html import escape
+
+from matplotlib.figure import Figure
+
+from .. import __version__
+from ..feedback import Feedback
+from ..translation import tr
+
+_DOTS_PER_INCH = 110
+_STYLE = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #1d2329; max-width: 62em; margin: 2em auto;
+       padding: 0 1em; }
+h2 { border-bottom: 1px solid #d5dae0; margin-top: 1.6em; }
+table { border-collapse: collapse; }
+th, td { text-align: left; vertical-align: top; padding: .25em 1.5em .25em 0;
+         border-bottom: 1px solid #edf0f2; }
+th { font-weight: normal; color: #56616b; }
+figure { margin: 1.2em 0; break-inside: avoid; }
+img { max-width: 100%; }
+figcaption, footer { color: #56616b; font-size: .9em; }
+footer { margin-top: 3em; }
+.warnings { background: #fff6e0; border-left: 4px solid #e0a100; padding: .7em 1em .7em 2em; }
+"""
+
+
+class Report:
+    """Collects sections in order; warnings go first and the settings and log last."""
+
+    def __init__(self, title: str) -> None:
+        self._title = title
+        self._parts: list[str] = []
+
+    def heading(self, text: str) -> None:
+        self._parts.append(_heading(text))
+
+    def table(self, rows: Mapping[str, object]) -> None:
+        self._parts.append(_table(rows))
+
+    def figure(self, figure: Figure, caption: str) -> None:
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=_DOTS_PER_INCH)
+        source = "data:image/png;base64," + base64.b64encode(image.getvalue()).decode("ascii")
+        self._parts.append(
+            f'<figure><img src="{source}" alt="{escape(caption)}">'
+            f"<figcaption>{escape(caption)}</figcaption></figure>"
+        )
+
+    def html(self, settings: Mapping[str, object], feedback: Feedback) -> str:
+        warnings = (
+            _list(feedback.warnings, "warnings")
+            if feedback.warnings
+            else f"<p>{escape(tr('None.'))}</p>"
+        )
+        return "\n".join(
+            [
+                '<!DOCTYPE html><html><head><meta charset="utf-8">',
+                f"<title>{escape(self._title)}</title><style>{_STYLE}</style></head><body>",
+                f"<h1>{escape(self._title)}</h1>",
+                _heading(tr("Warnings")),
+                warnings,
+                *self._parts,
+                _heading(tr("Settings")),
+                _table(settings),
+                _heading(tr("Log")),
+                _list(feedback.notes, "log"),
+                f"<footer>GeoGravity {__version__}</footer></body></html>",
+            ]
+        )
+
+
+def _heading(text: str) -> str:
+    return f"<h2>{escape(text)}</h2>"
+
+
+def _table(rows: Mapping[str, object]) -> str:
+    def shown(value: object) -> str:
+        if isinstance(value, bool):
+            return tr("yes") if value else tr("no")
+        if isinstance(value, float):
+            return f"{value:.10g}"
+        return tr("not set") if value is None else str(value)
+
+    cells = (f"<tr><th>{escape(k)}</th><td>{escape(shown(v))}</td></tr>" for k, v in rows.items())
+    return f"<table>{''.join(cells)}</table>"
+
+
+def _list(items: Iterable[str], kind: str) -> str:
+    return f'<ul class="{kind}">{"".join(f"<li>{escape(item)}</li>" for item in items)}</ul>'

@@ -1,0 +1,184 @@
+"""Results as map layers: their fields, units and styles, whichever library writes them."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields
+
+import numpy as np
+
+from .. import __version__
+from ..arrays import Array
+from ..formats import qml
+from ..geodesy import Crs
+from ..grids.euler import EulerSolutions
+from ..grids.grid import Grid
+from ..grids.spectrum import Spectrum
+from ..maps import AnomalyMaps
+from ..reduction.anomalies import Anomalies
+from ..reduction.terrain.correction import TerrainCorrection
+from ..sample import SOURCES, SampleSurvey
+from ..translation import tr
+from . import colours
+
+MGAL = "mGal"
+# Of the fields and metadata that outputs carry.
+FORMAT_VERSION = 1
+_LARGEST_FLOAT32 = 1e4  # above it single precision would round to more than a µGal
+
+
+@dataclass(frozen=True, eq=False)
+class RasterLayer:
+    grid: Grid
+    unit: str
+    style: str
+
+    def stored_values(self) -> Array:
+        values = self.grid.values
+        return values.astype(np.float32) if np.nanmax(np.abs(values)) < _LARGEST_FLOAT32 else values
+
+
+@dataclass(frozen=True, eq=False)
+class VectorLayer:
+    """Columns with their units. `shapes` is (features, 2 or 3) for points, and a sequence of such
+    rings for polygons; without it the columns are a table, or are added to the input's rows."""
+
+    columns: dict[str, Array]
+    units: dict[str, str]
+    style: str | None = None
+    geometry: str | None = None  # Point, PointZ, Polygon or PolygonZ
+    shapes: Sequence[Array] | Array = field(default_factory=list)
+    crs: Crs | None = None
+
+
+def field_raster(grid: Grid, unit: str = MGAL, ramp: str = "viridis") -> RasterLayer:
+    return RasterLayer(grid, unit, qml.raster_style(colours.sequential(grid.values, ramp), unit))
+
+
+def residual_raster(grid: Grid) -> RasterLayer:
+    return RasterLayer(grid, MGAL, qml.raster_style(colours.diverging(grid.values), MGAL))
+
+
+def station_columns(terrain: TerrainCorrection | None, anomalies: Anomalies | None) -> VectorLayer:
+    columns: dict[str, Array] = {}
+    units: dict[str, str] = {}
+    if terrain:
+        units.update(terr_corr=MGAL, dem_diff="m", dem_cover=tr("share, 0 to 1"))
+        columns.update({name: getattr(terrain, name) for name in units})
+    if anomalies:
+        columns.update({each.name: getattr(anomalies, each.name) for each in fields(anomalies)})
+        units.update({each.name: MGAL for each in fields(anomalies)})
+    shown = "cba" if anomalies else "terr_corr"
+    return VectorLayer(columns, units, _classes(shown, columns[shown], MGAL, "viridis", "circle"))
+
+
+def euler_points(solutions: EulerSolutions, elevation: Array) -> VectorLayer:
+    return VectorLayer(
+        {
+            "depth": solutions.depth,
+            "depth_sd": solutions.depth_sd,
+            "base_level": solutions.base_level,
+            "si": np.full(solutions.depth.size, float(solutions.structural_index)),
+        },
+        {"depth": "m", "depth_sd": "m", "base_level": MGAL},
+        _classes("depth", solutions.depth, "m", colours.DEPTH_RAMP, "diamond"),
+        "PointZ",
+        np.stack([solutions.x, solutions.y, elevation], axis=1),
+        solutions.crs,
+    )
+
+
+def spectrum_table(spectrum: Spectrum) -> VectorLayer:
+    return VectorLayer(
+        {
+            "wavenumber": spectrum.wavenumber,
+            "wavelength": 2 * np.pi / spectrum.wavenumber,
+            "ln_amp": spectrum.ln_amplitude,
+            "segment": np.array(["regional", "residual", "noise"])[spectrum.segment],
+        },
+        {"wavenumber": "rad/m", "wavelength": "m", "ln_amp": "ln mGal"},
+    )
+
+
+def map_rasters(maps: AnomalyMaps) -> tuple[RasterLayer, RasterLayer, RasterLayer]:
+    """The Bouguer anomaly, the regional and the residual."""
+    return (
+        field_raster(maps.cba.grid),
+        field_raster(maps.separation.regional),
+        residual_raster(maps.separation.residual),
+    )
+
+
+def sample_stations(survey: SampleSurvey) -> VectorLayer:
+    stations = survey.stations
+    return VectorLayer(
+        {
+            "station": np.array([f"SYN{number:04d}" for number in range(1, len(stations) + 1)]),
+            "gravity": survey.gravity,
+            "height": survey.height,
+            "true_cba": survey.true_anomaly,
+        },
+        {"gravity": MGAL, "height": "m", "true_cba": MGAL},
+        qml.plain_point_style(),
+        "Point",
+        np.stack([stations.x, stations.y], axis=1),
+        stations.crs,
+    )
+
+
+def sample_sources(survey: SampleSurvey) -> VectorLayer:
+    bounds = np.array([source.bounds for source in SOURCES], dtype=float)
+    return VectorLayer(
+        {
+            "name": np.array([source.name for source in SOURCES]),
+            "top": bounds[:, 5],
+            "bottom": bounds[:, 4],
+            "density": np.array([source.density / 1000 for source in SOURCES]),
+        },
+        {"top": "m", "bottom": "m", "density": "g/cm³"},
+        qml.outline_style(),
+        "Polygon",
+        [np.stack(source.outline(), axis=1) for source in SOURCES],
+        survey.stations.crs,
+    )
+
+
+def unit_of(name: str) -> str:
+    """The unit of a field that GeoGravity names; any other field's is unknown."""
+    in_mgal = {"terr_corr", "true_cba", *(each.name for each in fields(Anomalies))}
+    return MGAL if name.casefold().removesuffix("_in") in in_mgal else ""
+
+
+def kept_names(inputs: Sequence[str], outputs: Sequence[str]) -> list[str]:
+    """The inputs' field names, with ``_in`` added to any that an output takes in any case."""
+    clashing = {name.casefold() for name in outputs}
+    taken = clashing | {name.casefold() for name in inputs}
+    kept = []
+    for name in inputs:
+        if name.casefold() in clashing:
+            while name.casefold() in taken:
+                name += "_in"
+            taken.add(name.casefold())
+        kept.append(name)
+    return kept
+
+
+def provenance(
+    algorithm: str, parameters: Mapping[str, object], log: Sequence[str], units: Mapping[str, str]
+) -> dict[str, str]:
+    """The metadata that every output carries. The log holds the choices made for the user."""
+    return {
+        "GEOGRAVITY_VERSION": __version__,
+        "GEOGRAVITY_FORMAT": str(FORMAT_VERSION),
+        "GEOGRAVITY_ALGORITHM": algorithm,
+        "GEOGRAVITY_PARAMETERS": json.dumps(parameters, ensure_ascii=False, default=str),
+        "GEOGRAVITY_UNITS": json.dumps(units, ensure_ascii=False),
+        "GEOGRAVITY_LOG": json.dumps(list(log), ensure_ascii=False),
+    }
+
+
+def _classes(name: str, values: Array, unit: str, ramp: str, shape: str) -> str:
+    scale = colours.sequential(values, ramp)
+    breaks = colours.class_breaks(values, scale)
+    return qml.point_style(name, breaks, scale.colours(breaks.size - 1), unit, shape)

@@ -1,0 +1,78 @@
+"""The machine's cores and memory."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import sys
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Callable, TypeVar
+
+from .errors import GeoGravityError
+from .feedback import Feedback
+from .translation import tr
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_GIGABYTE = 1e9
+_USABLE_SHARE = 0.75
+# NumPy holds the interpreter lock between operations, so more threads than this only queue.
+_MOST_THREADS = 8
+
+
+def thread_count() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return min(len(os.sched_getaffinity(0)), _MOST_THREADS)
+    return min(os.cpu_count() or 1, _MOST_THREADS)
+
+
+def map_in_threads(
+    work: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback
+) -> list[Result]:
+    """Results in the order of `items`. Progress is reported from the calling thread only."""
+    pool = ThreadPoolExecutor(thread_count())
+    try:
+        results = []
+        for done, result in enumerate(pool.map(work, items), start=1):
+            results.append(result)
+            feedback.progress(done / len(items))
+        return results
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def spans(count: int, size: int) -> list[slice]:
+    """Consecutive slices of at most `size` that cover ``range(count)``."""
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def require_memory(needed_bytes: float, work: str, remedy: str) -> None:
+    """Refuse work that would not fit, before any of it starts."""
+    usable = _USABLE_SHARE * _total_memory()
+    if needed_bytes > usable:
+        raise GeoGravityError(
+            tr(
+                "{work} would need about {needed:,.1f} GB of memory; this computer can spare "
+                "{usable:,.1f} GB. {remedy}",
+                work=work,
+                needed=needed_bytes / _GIGABYTE,
+                usable=usable / _GIGABYTE,
+                remedy=remedy,
+            )
+        )
+
+
+def _total_memory() -> float:
+    if sys.platform == "win32":
+        # MEMORYSTATUSEX is eight 64-bit words: its own size first, physical memory second.
+        status = (ctypes.c_uint64 * 8)(64)
+        ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
+        return float(status[1])
+    total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    try:
+        return float(min(total, int(Path("/sys/fs/cgroup/memory.max").read_text())))
+    except (OSError, ValueError):
+        return float(total)

@@ -1,0 +1,187 @@
+"""What the user can choose at each step, with defaults and limits.
+
+Units are metres, mGal and kg/m³. None means "choose for me and log the choice". This module
+imports no numerics, so that QGIS can build its forms from it at start-up.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+from .constants import CAP_RADIUS, CRUST_DENSITY, SEA_WATER_DENSITY
+from .errors import GeoGravityError
+from .translation import tr
+
+# Saved models store a position in these lists, so they only ever grow at the end.
+NORMAL_GRAVITY_FORMULAS = ("GRS80", "WGS84", "1967", "1930")
+FREE_AIR_FORMULAS = ("second order", "0.3086")
+GRIDDING_METHODS = ("minimum curvature",)
+SEPARATION_METHODS = ("Butterworth", "moving average", "upward continuation", "polynomial")
+
+_DENSEST = 10.0  # g/cm³; nothing that covers a landscape is denser
+
+
+def density_from_form(grams_per_cm3: float) -> float:
+    """A density as users give it (g/cm³), in kg/m³."""
+    if grams_per_cm3 > _DENSEST:
+        raise GeoGravityError(
+            tr(
+                "A density of {value:g} looks like kg/m³. Give it in g/cm³, such as 2.67.",
+                value=grams_per_cm3,
+            )
+        )
+    if not grams_per_cm3 > _DENSEST / 1000:
+        raise GeoGravityError(tr("The density must be a positive number of g/cm³, such as 2.67."))
+    return grams_per_cm3 * 1000
+
+
+def check_density(density: float) -> None:
+    if not _DENSEST < density <= _DENSEST * 1000:
+        raise GeoGravityError(
+            tr("The library takes density in kg/m³, such as 2670, not {value:g}.", value=density)
+        )
+
+
+def _check_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise GeoGravityError(
+            tr(
+                "{name} must be one of {choices}, not {value!r}.",
+                name=name,
+                choices=", ".join(choices),
+                value=value,
+            )
+        )
+
+
+def check_positive(name: str, value: float | None) -> None:
+    if value is not None and not 0 < value < math.inf:
+        raise GeoGravityError(
+            tr("{name} must be greater than zero, not {value:g}.", name=name, value=value)
+        )
+
+
+def _check_range(name: str, value: float | None, low: float, high: float) -> None:
+    if value is not None and not low <= value <= high:
+        raise GeoGravityError(
+            tr(
+                "{name} must be from {low:,g} to {high:,g}, not {value:,g}.",
+                name=name,
+                low=low,
+                high=high,
+                value=value,
+            )
+        )
+
+
+@dataclass(frozen=True)
+class TerrainSettings:
+    """`sea` says that DEM heights below zero are sea floor under water of `water_density`."""
+
+    radius: float | None = None
+    sea: bool = False
+    water_density: float = SEA_WATER_DENSITY
+
+    def __post_init__(self) -> None:
+        _check_range(tr("The terrain radius in metres"), self.radius, 1, CAP_RADIUS)
+        check_density(self.water_density)
+
+
+@dataclass(frozen=True)
+class ReductionSettings:
+    """The defaults follow Hinze et al. (2005).
+
+    In a `relative` survey gravity is the difference from a base. `base_gravity` makes it
+    absolute. Without that, normal gravity is taken relative to `base_latitude` (degrees) and the
+    height terms relative to `base_height`.
+    """
+
+    density: float = CRUST_DENSITY
+    normal_gravity: str = "GRS80"
+    free_air: str = "second order"
+    curvature: bool = True
+    atmosphere: bool = True
+    relative: bool = False
+    base_gravity: float | None = None
+    base_latitude: float | None = None
+    base_height: float | None = None
+
+    def __post_init__(self) -> None:
+        check_density(self.density)
+        _check_choice(tr("Normal gravity"), self.normal_gravity, NORMAL_GRAVITY_FORMULAS)
+        _check_choice(tr("The free-air formula"), self.free_air, FREE_AIR_FORMULAS)
+        _check_range(tr("Gravity at the base in mGal"), self.base_gravity, 970_000, 990_000)
+        _check_range(tr("The latitude of the base"), self.base_latitude, -90, 90)
+        _check_range(tr("The height of the base"), self.base_height, -9000, 9000)
+
+
+@dataclass(frozen=True)
+class GriddingSettings:
+    """Cells farther than `blanking_distance` from every station get no value."""
+
+    cell_size: float | None = None
+    method: str = "minimum curvature"
+    tension: float = 0.1
+    blanking_distance: float | None = None
+    cross_validate: bool = True
+
+    def __post_init__(self) -> None:
+        check_positive(tr("The cell size"), self.cell_size)
+        _check_choice(tr("The gridding method"), self.method, GRIDDING_METHODS)
+        _check_range(tr("The tension"), self.tension, 0, 0.99)
+        check_positive(tr("The blanking distance"), self.blanking_distance)
+
+
+@dataclass(frozen=True)
+class SeparationSettings:
+    """`wavelength` is the cut-off; `height` replaces it for upward continuation."""
+
+    method: str = "Butterworth"
+    wavelength: float | None = None
+    order: int = 4
+    height: float | None = None
+    degree: int = 2
+
+    def __post_init__(self) -> None:
+        _check_choice(tr("The separation method"), self.method, SEPARATION_METHODS)
+        check_positive(tr("The cut-off wavelength"), self.wavelength)
+        _check_range(tr("The Butterworth order"), self.order, 1, 32)
+        check_positive(tr("The continuation height"), self.height)
+        _check_range(tr("The polynomial degree"), self.degree, 0, 10)
+
+
+@dataclass(frozen=True)
+class EulerSettings:
+    """`window` is in cells. `depth_tolerance` and `max_gap` are fractions, of depth and window.
+
+    `max_distance` is from the centre of the window; it defaults to the window's width. Of the
+    solutions that pass, the most certain are kept, up to `max_share` of the windows.
+    """
+
+    structural_index: float = 1.0
+    window: int = 10
+    depth_tolerance: float = 0.1
+    max_distance: float | None = None
+    max_gap: float = 0.0
+    max_share: float = 1.0
+
+    def __post_init__(self) -> None:
+        _check_range(tr("The structural index"), self.structural_index, 0, 3)
+        _check_range(tr("The Euler window in cells"), self.window, 3, 1000)
+        check_positive(tr("The depth tolerance"), self.depth_tolerance)
+        check_positive(tr("The distance from the window"), self.max_distance)
+        _check_range(tr("The share of gaps in a window"), self.max_gap, 0, 1)
+        _check_range(tr("The share of windows to keep"), self.max_share, 0, 1)
+
+
+@dataclass(frozen=True)
+class MapSettings:
+    """The settings of every step from stations to maps."""
+
+    reduction: ReductionSettings = field(default_factory=ReductionSettings)
+    terrain: TerrainSettings = field(default_factory=TerrainSettings)
+    gridding: GriddingSettings = field(default_factory=GriddingSettings)
+    separation: SeparationSettings = field(default_factory=SeparationSettings)
+    # More points than this would hide the map beneath them.
+    euler: EulerSettings = field(default_factory=lambda: EulerSettings(max_share=0.04))

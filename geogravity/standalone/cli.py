@@ -1,0 +1,154 @@
+"""The ``geogravity`` command."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from .. import __version__, settings
+from ..errors import GeoGravityError
+from ..feedback import Feedback
+from ..formats.staging import StagedFiles, unwritable
+from ..maps import anomaly_maps
+from ..reports import layers
+from ..reports.gravity import maps_report
+from .files import open_raster
+from .station_files import read_stations
+from .writing import write_points, write_raster
+
+_RASTERS = ("cba.tif", "regional.tif", "residual.tif")
+_STATIONS, _EULER, _REPORT = "stations.gpkg", "euler.gpkg", "report.html"
+_INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    feedback = Feedback(on_note=print, on_warning=lambda text: _complain("warning", text))
+    out = options.out
+    new_folders = [folder for folder in (out, *out.parents) if not folder.exists()]
+    try:
+        _make_maps(options, feedback)
+        print(f"Wrote the maps and {_REPORT} to {out}")
+        return 0
+    except GeoGravityError as error:
+        _complain("error", error)
+        status = 1
+    except KeyboardInterrupt:
+        _complain("error", "Cancelled. Nothing was written.")
+        status = _INTERRUPTED
+    for folder in new_folders:
+        with contextlib.suppress(OSError):
+            folder.rmdir()
+    return status
+
+
+def _complain(kind: str, message: object) -> None:
+    print(f"geogravity: {kind}: {message}", file=sys.stderr)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("geogravity", description="Land gravity processing.")
+    parser.add_argument("--version", action="version", version=__version__)
+    maps = parser.add_subparsers(dest="command", required=True).add_parser(
+        "maps",
+        help="stations to Bouguer, regional and residual maps and Euler solutions",
+        description=f"Writes {', '.join((*_RASTERS, _STATIONS, _EULER))} and {_REPORT}. "
+        "Lengths are metres; those left out are chosen and logged.",
+        allow_abbrev=False,
+    )
+    add = maps.add_argument
+    add("stations", type=Path, help="a text table or a GIS file of points")
+    add("--gravity", required=True, metavar="COLUMN", help="observed gravity, mGal")
+    add("--height", required=True, metavar="COLUMN", help="metres above sea level")
+    add("--out", required=True, type=Path, metavar="FOLDER", help="made if it does not exist")
+    add("--crs", help="of the stations, such as EPSG:32748; WGS 84 for longitude and latitude")
+    add("--x", metavar="COLUMN", help="longitude or easting, if not found by its name")
+    add("--y", metavar="COLUMN", help="latitude or northing, if not found by its name")
+    add("--dem", type=Path, metavar="FILE", help="for the terrain correction")
+    add("--outer-dem", type=Path, metavar="FILE", help="a coarser DEM for the ground beyond")
+    add("--radius", type=float, metavar="M", help="of the terrain correction")
+    add("--sea", action="store_true", help="DEM heights below zero are sea floor")
+    density = settings.ReductionSettings.density / 1000
+    add("--density", type=float, default=density, help="g/cm³ (default: %(default)s)")
+    add("--relative", action="store_true", help="gravity is relative to a base")
+    add("--base-gravity", type=float, metavar="MGAL", help="absolute gravity at that base")
+    add("--cell-size", type=float, metavar="M", help="of the maps")
+    add("--wavelength", type=float, metavar="M", help="cut-off between regional and residual")
+    euler = settings.EulerSettings()
+    add(
+        "--structural-index",
+        type=float,
+        default=euler.structural_index,
+        metavar="N",
+        help="Euler: 2 sphere, 1 cylinder, 0 sheet edge (default: %(default)s)",
+    )
+    add(
+        "--window",
+        type=int,
+        default=euler.window,
+        metavar="CELLS",
+        help="Euler window (default: %(default)s)",
+    )
+    return parser
+
+
+def _settings(options: argparse.Namespace) -> settings.MapSettings:
+    return settings.MapSettings(
+        settings.ReductionSettings(
+            settings.density_from_form(options.density),
+            relative=options.relative,
+            base_gravity=options.base_gravity,
+        ),
+        settings.TerrainSettings(options.radius, options.sea),
+        settings.GriddingSettings(options.cell_size),
+        settings.SeparationSettings(wavelength=options.wavelength),
+        replace(
+            settings.MapSettings().euler,
+            structural_index=options.structural_index,
+            window=options.window,
+        ),
+    )
+
+
+def _make_maps(options: argparse.Namespace, feedback: Feedback) -> None:
+    chosen, out = _settings(options), options.out
+    source = read_stations(options.stations, options.crs, options.x, options.y, feedback)
+    gravity, height = source.numbers(options.gravity), source.numbers(options.height)
+    dems = [open_raster(path) if path else None for path in (options.dem, options.outer_dem)]
+    try:
+        out.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise unwritable(out, error.strerror) from error
+    parameters = {
+        name: value.name if isinstance(value, Path) else value
+        for name, value in vars(options).items()
+        if name not in ("command", "out")
+    }
+
+    def metadata(units: dict[str, str]) -> dict[str, str]:
+        return layers.provenance("maps", parameters, feedback.warnings + feedback.notes, units)
+
+    with StagedFiles(filter(None, (options.stations, options.dem, options.outer_dem))) as files:
+        for name in (*_RASTERS, _STATIONS, _EULER, _REPORT):
+            files.reserve(out / name)
+        maps = anomaly_maps(
+            source.stations, gravity, height, dems[0], dems[1], chosen, feedback=feedback
+        )
+        report = maps_report(maps, options.stations.name, feedback).html(parameters, feedback)
+        stations = layers.station_columns(maps.terrain, maps.anomalies)
+        euler = layers.euler_points(maps.euler, maps.euler_elevation)
+        try:
+            for name, raster in zip(_RASTERS, layers.map_rasters(maps)):
+                write_raster(files.path(out / name), raster, metadata({"band": raster.unit}))
+            write_points(
+                files.path(out / _STATIONS), stations, metadata(stations.units), source.rows
+            )
+            write_points(files.path(out / _EULER), euler, metadata(euler.units))
+            files.path(out / _REPORT).write_text(report, encoding="utf-8")
+        except (OSError, RuntimeError) as error:
+            raise unwritable(out, error) from error
+        files.commit()

@@ -1,0 +1,58 @@
+"""Reading GIS files with rasterio."""
+
+from __future__ import annotations
+
+import os
+import warnings
+
+import numpy as np
+import rasterio
+from rasterio.windows import Window
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..formats.raster import RasterFile
+from ..grids.grid import Grid, GridSource
+from ..translation import tr
+from .crs import crs
+
+
+class _RasterioFile(RasterFile):
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self._path = path
+        try:
+            with warnings.catch_warnings():
+                # RasterFile refuses such a file in plainer words.
+                warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
+                dataset = rasterio.open(path)
+        except rasterio.errors.RasterioIOError as error:
+            raise GeoGravityError(
+                tr("{path} cannot be opened as a raster. {error}", path=path, error=error)
+            ) from error
+        with dataset:
+            if dataset.count == 0:
+                raise GeoGravityError(tr("{path} has no raster band of its own.", path=path))
+            super().__init__(
+                os.path.basename(path),
+                dataset.transform.to_gdal(),
+                dataset.shape,
+                crs(dataset.crs.to_wkt()) if dataset.crs else None,
+                dataset.scales[0],
+                dataset.offsets[0],
+                dataset.units[0] or "",
+            )
+
+    def _read_stored(self, rows: slice, columns: slice) -> Array:
+        with rasterio.open(self._path) as dataset:
+            window = Window.from_slices(rows, columns)
+            return dataset.read(1, window=window, masked=True, out_dtype="float64").filled(np.nan)
+
+
+def open_raster(path: str | os.PathLike[str]) -> GridSource:
+    """The first band of a raster, to be read in parts: the way to pass a DEM."""
+    return _RasterioFile(path)
+
+
+def read_grid(path: str | os.PathLike[str]) -> Grid:
+    """The whole first band of a raster."""
+    return _RasterioFile(path).whole()

@@ -1,0 +1,53 @@
+"""Writing styled GeoTIFFs and GeoPackages with rasterio and geopandas."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import geopandas
+import numpy as np
+import rasterio
+
+from ..formats.qml import save_style
+from ..reports.layers import RasterLayer, VectorLayer, kept_names
+
+
+def write_raster(path: Path, layer: RasterLayer, metadata: dict[str, str]) -> None:
+    frame, values = layer.grid.frame, layer.stored_values()
+    with rasterio.open(
+        path,
+        "w",
+        driver="GTiff",
+        height=frame.shape[0],
+        width=frame.shape[1],
+        count=1,
+        dtype=values.dtype,
+        crs=frame.crs.wkt if frame.crs else None,
+        transform=rasterio.Affine.from_gdal(*frame.geotransform),
+        nodata=np.nan,
+    ) as dataset:
+        dataset.write(values, 1)
+        dataset.units = (layer.unit,)
+        dataset.update_tags(**metadata)
+    save_style(path, layer.style, is_vector=False)
+
+
+def write_points(
+    path: Path,
+    layer: VectorLayer,
+    metadata: dict[str, str],
+    rows: geopandas.GeoDataFrame | None = None,
+) -> None:
+    """Write the layer's own points, or its columns added to `rows`."""
+    options = {}
+    if rows is None:
+        points = geopandas.points_from_xy(*np.transpose(layer.shapes))
+        rows = geopandas.GeoDataFrame(geometry=points, crs=layer.crs.wkt if layer.crs else None)
+        options["geometry_type"] = "Point Z"
+    # A GeoPackage keeps two names for itself.
+    names = kept_names(list(rows.columns), [*layer.columns, "fid", "geom"])
+    rows = rows.rename(columns=dict(zip(rows.columns, names))).assign(**layer.columns)
+    # Version 1.3 opens without complaint in the GDAL of QGIS 3.22.
+    rows.to_file(path, driver="GPKG", layer_metadata=metadata, VERSION="1.3", **options)
+    if layer.style:
+        save_style(path, layer.style, is_vector=True)

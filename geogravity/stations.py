@@ -1,0 +1,97 @@
+"""Station positions, and which rows can be used."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Array, floats
+from .errors import GeoGravityError
+from .feedback import Feedback, warn_rows
+from .geodesy import Crs, longitude_latitude
+from .translation import tr
+
+_HIGHEST = 9000.0  # m; beyond it a height is a placeholder such as -9999
+_LOWEST_LAND = -450.0  # m, the Dead Sea shore
+
+
+class Stations:
+    """Where the rows of a survey are. NaN marks a row with no position.
+
+    `crs` None means plain local metres. `labels` name the rows in messages.
+    """
+
+    def __init__(
+        self, x: ArrayLike, y: ArrayLike, crs: Crs | None, labels: Sequence[str] | None = None
+    ) -> None:
+        self.x = floats(x)
+        self.y = self.column(y)
+        self.crs = crs
+        self.labels = labels
+        self._wanted = np.ones(len(self), dtype=bool)
+
+    def __len__(self) -> int:
+        return len(self.x)
+
+    def column(self, values: ArrayLike) -> Array:
+        """`values` as one float per station."""
+        column = floats(values)
+        if column.shape != (len(self),):
+            raise GeoGravityError(
+                tr(
+                    "There are {count} stations but {given} values; give one value per station.",
+                    count=len(self),
+                    given=column.size,
+                )
+            )
+        return column
+
+
+class RowFilter:
+    """Sets unusable rows aside one reason at a time, and says so."""
+
+    def __init__(self, stations: Stations, feedback: Feedback) -> None:
+        self._stations = stations
+        self._feedback = feedback
+        if len(stations) == 0:
+            raise GeoGravityError(tr("There are no stations. Check the layer and its selection."))
+        self.usable = stations._wanted
+        x, y, crs = stations.x, stations.y, stations.crs
+        self.require(np.isfinite(x) & np.isfinite(y), tr("no position"))
+        if crs and crs.base():
+            self.require(
+                np.isfinite(longitude_latitude(x, y, crs)[1]),
+                tr(
+                    "the position is not on the Earth in {crs} (is that the right CRS, and are "
+                    "x and y swapped?)",
+                    crs=crs.name,
+                ),
+            )
+
+    def require(self, condition: Array, reason: str) -> None:
+        failing = self.usable & ~condition
+        self.usable = self.usable & condition
+        if not self.usable.any():
+            raise GeoGravityError(tr("No station can be used: {reason}.", reason=reason))
+        self.warn(failing, tr("{reason}, so they get no result.", reason=reason))
+
+    def require_height(self, height: Array) -> None:
+        self.require(np.isfinite(height), tr("no height"))
+        self.require(np.abs(height) <= _HIGHEST, tr("the height cannot be metres above sea level"))
+        self.warn(
+            self.usable & (height < _LOWEST_LAND),
+            tr("the height is lower than any land. It was used; is it a placeholder?"),
+        )
+
+    def warn(self, affected: Array, message: str) -> None:
+        warn_rows(self._feedback, affected, message, self._stations.labels)
+
+
+def only(stations: Stations, wanted: Array) -> Stations:
+    """The same rows, of which later steps pass over the unwanted without a second warning."""
+    subset = copy.copy(stations)
+    subset._wanted = wanted
+    return subset
