@@ -1,0 +1,33 @@
+QGIS := .venv/qgis/bin
+TOOLS := .venv/standalone/bin
+PLUGIN := __init__.py geogravity processing_provider ui
+
+.PHONY: demo test lint zip bench setup
+
+demo:
+	scripts/setup.sh demo
+	/usr/bin/python3 scripts/demo.py
+
+zip:
+	python3 scripts/build_zip.py
+
+# The core runs twice: on Debian's NumPy and SciPy, and on the newest.
+test: lint
+	$(TOOLS)/pytest -q tests/core tests/standalone
+	$(QGIS)/python -m pytest -q tests/core tests/in_qgis
+
+# mypy must see the checkout under the name that the plugin is installed with.
+lint: setup
+	$(TOOLS)/ruff check .
+	$(TOOLS)/ruff format --check .
+	rm -rf build/mypy && mkdir -p build/mypy/geogravity_qgis
+	cp -r $(PLUGIN) build/mypy/geogravity_qgis
+	cp scripts/*.py build/mypy
+	$(TOOLS)/mypy build/mypy
+	$(TOOLS)/bandit -q -r $(PLUGIN)
+
+bench: setup
+	PYTHONPATH=.:tests $(TOOLS)/python benchmarks/run.py $(JOBS)
+
+setup:
+	scripts/setup.sh test

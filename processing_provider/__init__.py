@@ -1,0 +1,1 @@
+"""The Processing provider: forms, and the adapters between layers and arrays."""

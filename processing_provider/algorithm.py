@@ -1,0 +1,96 @@
+"""What all algorithms share: errors without tracebacks, progress, and all-or-nothing output."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+
+from ..geogravity.errors import Cancelled, GeoGravityError
+from ..geogravity.feedback import Feedback
+from ..geogravity.translation import tr
+from .form import Form
+from .requirements import require_packages
+
+if TYPE_CHECKING:
+    from .inputs import Inputs
+    from .outputs import Outputs
+
+_WRITING_STARTS = 0.9
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, fills in its form, and computes.
+
+    It imports the numerics inside `compute`, so that they cost nothing when QGIS starts.
+    """
+
+    ID: str
+    GROUP: str
+
+    def define(self, form: Form) -> None:
+        raise NotImplementedError
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        names = {
+            "workflows": tr("Start here"),
+            "reduction": tr("Gravity reduction"),
+            "grids": tr("Grids"),
+        }
+        return names[self.GROUP]
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.define(Form(self))
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        try:
+            require_packages()
+            return self._process(parameters, context, _adapt(feedback or QgsProcessingFeedback()))
+        except (GeoGravityError, Cancelled) as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("The computer ran out of memory. Use a smaller area or larger cells.")
+        raise QgsProcessingException(message)
+
+    def _process(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        from ..geogravity.formats.staging import StagedFiles
+        from .inputs import Inputs
+        from .outputs import Outputs
+
+        inputs = Inputs(self, parameters, context, feedback.part(0, 0))
+        with StagedFiles(inputs.files()) as files:
+            outputs = Outputs(inputs, files, feedback.part(_WRITING_STARTS, 1))
+            self.compute(inputs, outputs, feedback.part(0, _WRITING_STARTS))
+            return outputs.write()
+
+
+def _adapt(feedback: QgsProcessingFeedback) -> Feedback:
+    def on_progress(fraction: float) -> bool:
+        feedback.setProgress(100 * fraction)
+        return bool(feedback.isCanceled())
+
+    return Feedback(on_progress, feedback.pushInfo, feedback.pushWarning)

@@ -1,0 +1,26 @@
+"""Every difference between QGIS 3.22 and 4.x that the plugin meets."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore, QtGui, QtWidgets
+
+QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
+
+
+def new_field(name: str, kind: str, comment: str = "") -> QgsField:
+    """`kind` is NumPy's: f, i or b for numbers and flags, and anything else for text."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types, text = QtCore.QMetaType.Type, QtCore.QMetaType.Type.QString
+    else:
+        types, text = QtCore.QVariant, QtCore.QVariant.String
+    field = QgsField(name, {"f": types.Double, "i": types.Int, "b": types.Int}.get(kind, text))
+    field.setComment(comment)
+    return field
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant under Qt 5 and None under Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())

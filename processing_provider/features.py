@@ -1,0 +1,82 @@
+"""Columns of results to QGIS features."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsPolygon,
+    QgsWkbTypes,
+)
+
+from ..geogravity.arrays import Array
+from ..geogravity.reports.layers import VectorLayer, kept_names
+from .compat import new_field
+from .gdal_crs import to_qgis
+from .inputs import Rows
+
+
+class Features:
+    """A result's own features, or the input's `rows` with the result's columns added."""
+
+    def __init__(self, layer: VectorLayer, rows: Rows | None) -> None:
+        self._layer, self._rows = layer, rows
+        self.count = len(next(iter(layer.columns.values())))
+        self.fields = QgsFields()
+        self.crs: QgsCoordinateReferenceSystem = rows.crs if rows else to_qgis(layer.crs)
+        own_type = getattr(QgsWkbTypes.Type, layer.geometry or "NoGeometry")
+        self.wkb_type = rows.wkb_type if rows else own_type
+        if rows:
+            taken = [*layer.columns, *_reserved_names(rows)]
+            for original, name in zip(rows.fields, kept_names(rows.fields.names(), taken)):
+                field = QgsField(original)
+                field.setName(name)
+                self.fields.append(field)
+        for name, values in layer.columns.items():
+            self.fields.append(new_field(name, values.dtype.kind, layer.units.get(name, "")))
+
+    def __iter__(self) -> Iterator[QgsFeature]:
+        columns = [_attributes(values) for values in self._layer.columns.values()]
+        for number, results in enumerate(zip(*columns)):
+            feature = QgsFeature(self.fields)
+            if self._rows:
+                original = self._rows.features[number]
+                feature.setGeometry(original.geometry())
+                feature.setAttributes([*original.attributes(), *results])
+            else:
+                if self._layer.geometry:
+                    feature.setGeometry(_geometry(self._layer.shapes[number]))
+                feature.setAttributes(list(results))
+            yield feature
+
+
+def _reserved_names(rows: Rows) -> list[str]:
+    """A GeoPackage takes ``fid`` for its key, which only distinct whole numbers can be."""
+    index = rows.fields.lookupField("fid")
+    keys = [feature.attribute(index) for feature in rows.features] if index >= 0 else []
+    usable = all(isinstance(key, int) and key >= 0 for key in keys) and len(set(keys)) == len(keys)
+    return ["geom"] if usable else ["geom", "fid"]
+
+
+def _attributes(values: Array) -> list[Any]:
+    if values.dtype.kind == "f":
+        return [value if math.isfinite(value) else None for value in values.tolist()]
+    return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
+
+
+def _geometry(shape: Array) -> QgsGeometry:
+    if shape.ndim == 1:
+        return QgsGeometry(QgsPoint(*shape.tolist()))
+    polygon = QgsPolygon()
+    polygon.setExteriorRing(QgsLineString(*np.vstack([shape, shape[:1]]).T.tolist()))
+    return QgsGeometry(polygon)

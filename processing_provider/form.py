@@ -1,0 +1,103 @@
+"""Short ways to add parameters to an algorithm, each with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..geogravity.translation import tr
+
+INPUT = "INPUT"
+OUTPUT = "OUTPUT"
+REPORT = "REPORT"
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+class Form:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, advanced: bool = False) -> None:
+        self._algorithm = algorithm
+        self._advanced = advanced
+
+    @property
+    def advanced(self) -> Form:
+        """The same form, adding to its folded part."""
+        return Form(self._algorithm, advanced=True)
+
+    def stations(self) -> None:
+        self._add(
+            QgsProcessingParameterFeatureSource(INPUT, tr("Stations"), [POINTS]),
+            tr("Points in any coordinate reference system."),
+        )
+
+    def field(
+        self, name: str, label: str, help: str, usual: str | None = None, optional: bool = False
+    ) -> None:
+        """Any type is offered, since a CSV often loads its numbers as text."""
+        parameter = QgsProcessingParameterField(name, label, None, INPUT, optional=optional)
+        if usual:
+            parameter.setGuiDefaultValueOverride(usual)
+        self._add(parameter, help)
+
+    def raster(self, name: str, label: str, help: str, optional: bool = False) -> None:
+        self._add(QgsProcessingParameterRasterLayer(name, label, optional=optional), help)
+
+    def number(
+        self, name: str, label: str, help: str, default: float | None = None, decimals: int = 2
+    ) -> None:
+        """Optional if it has no default. Limits are left to the settings, which explain them."""
+        kinds = QgsProcessingParameterNumber.Type
+        kind = kinds.Integer if isinstance(default, int) else kinds.Double
+        parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None)
+        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+        self._add(parameter, help)
+
+    def choice(self, name: str, label: str, help: str, options: Sequence[str]) -> None:
+        self._add(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help)
+
+    def switch(self, name: str, label: str, help: str, default: bool) -> None:
+        self._add(QgsProcessingParameterBoolean(name, label, default), help)
+
+    def vector_output(
+        self, name: str, label: str, help: str, kind: object = POINTS, optional: bool = False
+    ) -> None:
+        self._add(QgsProcessingParameterFeatureSink(name, label, kind, optional=optional), help)
+
+    def raster_output(self, name: str, label: str, help: str, optional: bool = False) -> None:
+        self._add(QgsProcessingParameterRasterDestination(name, label, optional=optional), help)
+
+    def report_output(self) -> None:
+        self._add(
+            QgsProcessingParameterFileDestination(
+                REPORT, tr("Report"), tr("HTML files (*.html)"), optional=True
+            ),
+            tr("One HTML file with the warnings, figures and settings."),
+        )
+
+    def number_output(self, name: str, label: str) -> None:
+        self._algorithm.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def _add(self, parameter: QgsProcessingParameterDefinition, help: str) -> None:
+        parameter.setHelp(help)
+        if self._advanced:
+            parameter.setFlags(
+                parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced
+            )
+        self._algorithm.addParameter(parameter)

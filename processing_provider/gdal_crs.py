@@ -1,0 +1,77 @@
+"""Coordinate systems backed by GDAL, which unlike pyproj is safe in QGIS's worker threads."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal, osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..geogravity.arrays import Array
+from ..geogravity.errors import GeoGravityError
+from ..geogravity.geodesy import Crs
+from ..geogravity.translation import tr
+
+
+class GdalCrs(Crs):
+    def __init__(self, definition: str) -> None:
+        system = osr.SpatialReference()
+        system.SetFromUserInput(definition)
+        system.DemoteTo2D()
+        system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        self.system = system
+        self.wkt = system.ExportToWkt(["FORMAT=WKT2_2019"])
+        self.name = system.GetName()
+        self.is_geographic = bool(system.IsGeographic())
+        self.unit = system.GetAngularUnits() if self.is_geographic else system.GetLinearUnits()
+
+    def parse(self, definition: str) -> Crs:
+        return GdalCrs(definition)
+
+    def base(self) -> Crs | None:
+        if self.is_geographic:
+            return self
+        if not self.system.IsProjected():
+            return None
+        return GdalCrs(self.system.CloneGeogCS().ExportToWkt(["FORMAT=WKT2_2019"]))
+
+    def equals(self, other: Crs) -> bool:
+        return bool(self.system.IsSame(GdalCrs(other.wkt).system))
+
+    def convert(self, x: Array, y: Array, target: Crs) -> tuple[Array, Array]:
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+        try:
+            operation = osr.CoordinateTransformation(self.system, GdalCrs(target.wkt).system)
+            points = _convert(operation, np.stack([x, y], axis=1))
+        except (RuntimeError, TypeError) as error:
+            raise GeoGravityError(
+                tr(
+                    "There is no way from {source} to {target}.",
+                    source=self.name,
+                    target=target.name,
+                )
+            ) from error
+        finally:
+            gdal.PopErrorHandler()
+        return points[:, 0], points[:, 1]
+
+
+def _convert(operation: osr.CoordinateTransformation, points: Array) -> Array:
+    """With GDAL's exceptions on, one bad point fails the whole call, so halve until it is found."""
+    try:
+        return np.array(operation.TransformPoints(points.tolist()))[:, :2]
+    except RuntimeError:
+        if len(points) == 1:
+            return np.full((1, 2), np.nan)
+    return np.vstack([_convert(operation, half) for half in np.array_split(points, 2)])
+
+
+def from_qgis(crs: QgsCoordinateReferenceSystem) -> Crs | None:
+    if not crs.isValid():
+        return None
+    converted = GdalCrs(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    # A GeoPackage with no CRS is given a placeholder.
+    return None if converted.name.startswith("Undefined") else converted
+
+
+def to_qgis(crs: Crs | None) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromWkt(crs.wkt) if crs else QgsCoordinateReferenceSystem()

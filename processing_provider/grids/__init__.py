@@ -1,0 +1,1 @@
+"""Toolbox group: making and analysing grids."""

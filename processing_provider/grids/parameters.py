@@ -1,0 +1,191 @@
+"""The parameters of the grid operations, shared by their algorithms and by the whole chain."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity import settings
+from ...geogravity.settings import EulerSettings, GriddingSettings, SeparationSettings
+from ...geogravity.translation import tr
+from ..form import INPUT, Form
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+
+METHOD = "METHOD"
+CELL_SIZE = "CELL_SIZE"
+TENSION = "TENSION"
+BLANKING_DISTANCE = "BLANKING_DISTANCE"
+CROSS_VALIDATE = "CROSS_VALIDATE"
+WAVELENGTH = "WAVELENGTH"
+ORDER = "ORDER"
+CONTINUATION_HEIGHT = "CONTINUATION_HEIGHT"
+DEGREE = "DEGREE"
+STRUCTURAL_INDEX = "STRUCTURAL_INDEX"
+WINDOW = "WINDOW"
+DEPTH_TOLERANCE = "DEPTH_TOLERANCE"
+MAX_DISTANCE = "MAX_DISTANCE"
+MAX_GAP = "MAX_GAP"
+MAX_SHARE = "MAX_SHARE"
+REGIONAL = "REGIONAL"
+RESIDUAL = "RESIDUAL"
+
+
+def add_anomaly_raster(form: Form) -> None:
+    form.raster(INPUT, tr("Anomaly (mGal)"), tr("A gravity raster in any CRS. It may have gaps."))
+
+
+def add_cell_size(form: Form) -> None:
+    form.number(
+        CELL_SIZE,
+        tr("Cell size (m)"),
+        tr("Always metres, whatever the CRS. If not set, about half the station spacing."),
+    )
+
+
+def add_gridding(form: Form, method: str) -> None:
+    form.choice(
+        method,
+        tr("Gridding method"),
+        tr("Minimum curvature gives the smoothest surface through the stations."),
+        [tr("Minimum curvature")],
+    )
+    form.advanced.number(
+        TENSION,
+        tr("Gridding tension"),
+        tr(
+            "From 0 to 0.99. More tension gives less overshoot between stations, but sharper peaks."
+        ),
+        GriddingSettings.tension,
+    )
+    form.advanced.number(
+        BLANKING_DISTANCE,
+        tr("Blanking distance (m)"),
+        tr("Cells farther than this from every station are empty. If not set, from the spacing."),
+    )
+    form.advanced.switch(
+        CROSS_VALIDATE,
+        tr("Measure the gridding error by cross-validation"),
+        tr("Grids again with stations left out, and logs how well it predicts them."),
+        GriddingSettings.cross_validate,
+    )
+
+
+def gridding_settings(inputs: Inputs, method: str) -> GriddingSettings:
+    return GriddingSettings(
+        inputs.optional_number(CELL_SIZE),
+        inputs.choice(method, settings.GRIDDING_METHODS),
+        inputs.number(TENSION),
+        inputs.optional_number(BLANKING_DISTANCE),
+        inputs.switch(CROSS_VALIDATE),
+    )
+
+
+def add_separation(form: Form, method: str) -> None:
+    form.choice(
+        method,
+        tr("Separation method"),
+        tr("How the regional field is made. The residual is what remains."),
+        [tr("Butterworth"), tr("Moving average"), tr("Upward continuation"), tr("Polynomial")],
+    )
+    form.number(
+        WAVELENGTH,
+        tr("Cut-off wavelength (m)"),
+        tr(
+            "Longer waves are regional; it is also the width of the moving average. If not set, "
+            "it comes from the spectrum. The polynomial does not use it."
+        ),
+    )
+    form.advanced.number(
+        ORDER,
+        tr("Butterworth order"),
+        tr("A higher order cuts more sharply, but rings around strong anomalies."),
+        SeparationSettings.order,
+    )
+    form.advanced.number(
+        CONTINUATION_HEIGHT,
+        tr("Height of upward continuation (m)"),
+        tr("If not set, the height that halves the amplitude at the cut-off wavelength."),
+    )
+    form.advanced.number(
+        DEGREE,
+        tr("Polynomial degree"),
+        tr("From 0 to 10; 1 is a plane."),
+        SeparationSettings.degree,
+    )
+
+
+def separation_settings(inputs: Inputs, method: str) -> SeparationSettings:
+    return SeparationSettings(
+        inputs.choice(method, settings.SEPARATION_METHODS),
+        inputs.optional_number(WAVELENGTH),
+        inputs.integer(ORDER),
+        inputs.optional_number(CONTINUATION_HEIGHT),
+        inputs.integer(DEGREE),
+    )
+
+
+def add_separation_outputs(form: Form, optional: bool) -> None:
+    form.raster_output(REGIONAL, tr("Regional"), tr("The long wavelengths, in mGal."), optional)
+    form.raster_output(RESIDUAL, tr("Residual"), tr("The anomaly minus the regional."), optional)
+
+
+def add_euler(form: Form, defaults: EulerSettings) -> None:
+    form.number(
+        STRUCTURAL_INDEX,
+        tr("Structural index"),
+        tr(
+            "For gravity: 2 for a sphere, 1 for a cylinder, 0 for the edge of a thin sheet. That "
+            "is one less than in the magnetic table. Too high an index gives too great a depth."
+        ),
+        defaults.structural_index,
+    )
+    form.number(
+        WINDOW,
+        tr("Euler window (cells)"),
+        tr("The window's width. It should be at least the depth of the sources sought."),
+        defaults.window,
+    )
+    form.advanced.number(
+        DEPTH_TOLERANCE,
+        tr("Euler depth tolerance (%)"),
+        tr("Rejects solutions whose standard error is a larger share of their depth."),
+        100 * defaults.depth_tolerance,
+    )
+    form.advanced.number(
+        MAX_DISTANCE,
+        tr("Greatest distance from the Euler window (m)"),
+        tr("Rejects solutions farther from their window's centre. If not set, the window's width."),
+    )
+    form.advanced.number(
+        MAX_GAP,
+        tr("Greatest share of gaps in an Euler window (%)"),
+        tr("Rejects windows with more empty cells than this."),
+        100 * defaults.max_gap,
+    )
+    form.advanced.number(
+        MAX_SHARE,
+        tr("Greatest share of Euler windows to keep (%)"),
+        tr("If more solutions pass than this, and more than 100, the most certain are kept."),
+        100 * defaults.max_share,
+    )
+
+
+def euler_settings(inputs: Inputs) -> EulerSettings:
+    return EulerSettings(
+        inputs.number(STRUCTURAL_INDEX),
+        inputs.integer(WINDOW),
+        inputs.number(DEPTH_TOLERANCE) / 100,
+        inputs.optional_number(MAX_DISTANCE),
+        inputs.number(MAX_GAP) / 100,
+        inputs.number(MAX_SHARE) / 100,
+    )
+
+
+def add_euler_output(form: Form, name: str, optional: bool) -> None:
+    form.vector_output(
+        name,
+        tr("Euler solutions"),
+        tr("3D points with depth and depth_sd in metres, base_level in mGal, and the index si."),
+        optional=optional,
+    )

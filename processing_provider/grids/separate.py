@@ -1,0 +1,45 @@
+"""The ``separate`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+
+class Separate(Algorithm):
+    ID = "separate"
+    GROUP = "grids"
+
+    def displayName(self) -> str:
+        return tr("Separate regional and residual")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Splits an anomaly raster into a smooth regional field and the residual, which add "
+            "up to the input on the same cells.\n"
+            "Gaps are filled and the edges are extended for the filter, so no border is lost; "
+            "values within half a cut-off wavelength of an edge are the least certain."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_anomaly_raster(form)
+        parameters.add_separation(form, parameters.METHOD)
+        parameters.add_separation_outputs(form, optional=True)
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.grids.separation import separate
+        from ...geogravity.reports.layers import field_raster, residual_raster
+
+        settings = parameters.separation_settings(inputs, parameters.METHOD)
+        parts = separate(inputs.raster().whole(), settings, feedback=feedback)
+        outputs.raster(parameters.REGIONAL, field_raster(parts.regional))
+        outputs.raster(parameters.RESIDUAL, residual_raster(parts.residual))

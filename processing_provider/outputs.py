@@ -1,0 +1,177 @@
+"""An algorithm's outputs: checked before the work, and written only once it has all succeeded."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsVectorFileWriter,
+)
+
+from ..geogravity.feedback import Feedback
+from ..geogravity.formats.qml import save_style
+from ..geogravity.formats.staging import StagedFiles, unwritable
+from ..geogravity.reports.html import Report
+from ..geogravity.reports.layers import RasterLayer, VectorLayer, provenance
+from ..geogravity.translation import tr
+from . import rasters, styling
+from .features import Features
+from .form import REPORT
+from .inputs import Inputs, Rows
+
+# A provider's prefix, as in memory: or ogr:dbname=…, or a layer inside a file. C: is a drive.
+_NOT_A_FILE = re.compile(r"\w{2,}:|.*\|")
+_FEATURES_PER_BATCH = 2000
+
+Writer = Callable[[Feedback], None]
+
+
+class Outputs:
+    def __init__(self, inputs: Inputs, files: StagedFiles, feedback: Feedback) -> None:
+        self._inputs, self._files, self._feedback = inputs, files, feedback
+        self._algorithm, self._context = inputs.algorithm, inputs.context
+        self._parameters = dict(inputs.parameters)
+        self._results: dict[str, Any] = {}
+        self._paths: dict[str, Path] = {}
+        self._writers: dict[str, Writer] = {}
+        self._wanted = {
+            definition.name()
+            for definition in self._algorithm.destinationParameterDefinitions()
+            if self._reserve(definition)
+        }
+
+    def wants(self, name: str) -> bool:
+        return name in self._wanted
+
+    def number(self, name: str, value: float) -> None:
+        self._results[name] = value
+
+    def raster(self, name: str, layer: RasterLayer) -> None:
+        def write(_: Feedback) -> None:
+            path, record = self._files.path(self._paths[name]), self._record({"band": layer.unit})
+            rasters.write_raster(path, layer, record)
+            save_style(path, layer.style, is_vector=False)
+            styling.decorate_when_loaded(self._results[name], self._context, layer.style, record)
+
+        self._writers[name] = write
+
+    def vector(self, name: str, layer: VectorLayer, rows: Rows | None = None) -> None:
+        """The layer's own features, or its columns added to `rows`."""
+
+        def write(feedback: Feedback) -> None:
+            features, record = Features(layer, rows), self._record(layer.units)
+            if name in self._paths:
+                path = self._files.path(self._paths[name])
+                self._fill_sink(name, self._redirected(name, path), features, feedback)
+                styling.save_vector_record(path, record)
+                if layer.style:
+                    save_style(path, layer.style, is_vector=True)
+            else:
+                destination = self._fill_sink(name, self._parameters[name], features, feedback)
+                self._results[name] = destination
+                stored = self._context.temporaryLayerStore().mapLayer(destination)
+                if stored:
+                    styling.decorate(stored, layer.style, record)
+            styling.decorate_when_loaded(self._results[name], self._context, layer.style, record)
+
+        self._writers[name] = write
+
+    def report(self, build: Callable[[Feedback], Report]) -> None:
+        def write(feedback: Feedback) -> None:
+            settings = {
+                self._algorithm.parameterDefinition(name).description(): value
+                for name, value in self._inputs.described().items()
+            }
+            html = build(feedback).html(settings, feedback)
+            self._files.path(self._paths[REPORT]).write_text(html, encoding="utf-8")
+
+        self._writers[REPORT] = write
+
+    def write(self) -> dict[str, Any]:
+        """A database cannot be staged, so it is written last, when a cancel is no longer heard."""
+        names = [name for name in self._writers if self.wants(name)]
+        staged = [name for name in names if name in self._paths]
+        for number, name in enumerate(staged):
+            self._feedback.progress(number / len(staged))
+            self._run(name, self._feedback.part(number / len(staged), (number + 1) / len(staged)))
+        self._feedback.progress(1)
+        for name in names:
+            if name not in staged:
+                self._run(name, Feedback())
+        self._files.commit()
+        return self._results
+
+    def _run(self, name: str, feedback: Feedback) -> None:
+        try:
+            self._writers[name](feedback)
+        except (OSError, RuntimeError, QgsProcessingException) as error:
+            raise unwritable(self._paths.get(name, name), str(error).rstrip(". ")) from error
+
+    def _reserve(self, definition: Any) -> bool:
+        """Settle where an output goes. One that is left out is temporary; None skips it."""
+        name, kind = definition.name(), definition.type()
+        value = self._parameters.setdefault(name, QgsProcessing.TEMPORARY_OUTPUT)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._context.expressionContext())[0]
+        if not value:
+            return False
+        if kind == "sink" and (value == QgsProcessing.TEMPORARY_OUTPUT or _NOT_A_FILE.match(value)):
+            return True
+        if value == QgsProcessing.TEMPORARY_OUTPUT:
+            value = definition.generateTemporaryDestination()
+        path = Path(value)
+        if not path.suffix and not path.is_dir():
+            path = path.with_name(f"{path.name}.{definition.defaultFileExtension()}")
+        self._files.reserve(path)
+        if kind == "rasterDestination":
+            rasters.driver_for(path)
+        elif kind == "sink" and not QgsVectorFileWriter.driverForExtension(path.suffix):
+            raise unwritable(path, tr("that is not a vector format; use .gpkg"))
+        self._paths[name], self._results[name] = path, str(path)
+        if kind != "fileDestination":
+            # This is what tells QGIS to load the layer afterwards.
+            final = {name: self._redirected(name, path, load=True)}
+            self._results[name] = self._algorithm.parameterAsOutputLayer(final, name, self._context)
+        return True
+
+    def _redirected(self, name: str, path: Path, load: bool = False) -> Any:
+        """The parameter's value with its options kept, but pointing at `path`."""
+        value = self._parameters[name]
+        if not isinstance(value, QgsProcessingOutputLayerDefinition):
+            return str(path)
+        redirected = QgsProcessingOutputLayerDefinition(
+            str(path), value.destinationProject if load else None
+        )
+        redirected.createOptions = value.createOptions
+        redirected.destinationName = value.destinationName
+        return redirected
+
+    def _fill_sink(self, name: str, value: Any, features: Features, feedback: Feedback) -> str:
+        sink, destination = self._algorithm.parameterAsSink(
+            {name: value}, name, self._context, features.fields, features.wkb_type, features.crs
+        )
+        remaining = iter(features)
+        try:
+            for done in range(0, features.count, _FEATURES_PER_BATCH):
+                feedback.progress(done / features.count)
+                added = sink.addFeatures(list(islice(remaining, _FEATURES_PER_BATCH)))
+                if not (added[0] if isinstance(added, tuple) else added):
+                    raise OSError(sink.lastError())
+            sink.flushBuffer()
+        finally:
+            # The file closes with its sink, which a traceback would keep alive.
+            del sink
+        return str(destination)
+
+    def _record(self, units: dict[str, str]) -> dict[str, str]:
+        log = self._feedback.warnings + self._feedback.notes
+        return provenance(self._algorithm.id(), self._inputs.described(), log, units)

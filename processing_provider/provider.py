@@ -1,0 +1,48 @@
+"""The ``geogravity`` provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..geogravity import __version__
+from .grids.euler import Euler
+from .grids.grid_stations import GridStations
+from .grids.separate import Separate
+from .grids.spectrum import Spectrum
+from .reduction.bouguer_anomaly import BouguerAnomaly
+from .reduction.terrain_correction import TerrainCorrection
+from .workflows.anomaly_maps import AnomalyMaps
+from .workflows.sample_survey import SampleSurvey
+
+_ALGORITHMS = (
+    AnomalyMaps,
+    SampleSurvey,
+    TerrainCorrection,
+    BouguerAnomaly,
+    GridStations,
+    Spectrum,
+    Separate,
+    Euler,
+)
+
+
+class GeoGravityProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "geogravity"
+
+    def name(self) -> str:
+        return "GeoGravity"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    @staticmethod
+    def icon() -> QIcon:
+        return QIcon(str(Path(__file__).parents[1] / "icon.svg"))
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in _ALGORITHMS:
+            self.addAlgorithm(algorithm())

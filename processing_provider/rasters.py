@@ -1,0 +1,105 @@
+"""Raster layers to arrays and back, through GDAL."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsRasterFileWriter, QgsRasterLayer
+
+from ..geogravity.arrays import Array
+from ..geogravity.errors import GeoGravityError
+from ..geogravity.formats.raster import RasterFile
+from ..geogravity.formats.staging import unwritable
+from ..geogravity.reports.layers import RasterLayer
+from ..geogravity.translation import tr
+from .gdal_crs import from_qgis
+
+_NO_DATA = -99999.0  # for formats that cannot mark gaps with NaN
+
+
+class LayerRaster(RasterFile):
+    """The first band of a layer, with the CRS and no-data values that the user gave it in QGIS."""
+
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        try:
+            dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+        except RuntimeError:
+            dataset = None
+        if dataset is None or dataset.RasterCount == 0:
+            raise GeoGravityError(
+                tr(
+                    "{name} is not a raster file of values. Export it as a GeoTIFF.",
+                    name=layer.name(),
+                )
+            )
+        self._dataset, self._band = dataset, dataset.GetRasterBand(1)
+        if self._band.GetColorInterpretation() == gdal.GCI_RedBand:
+            raise GeoGravityError(
+                tr("{name} is a colour picture. Choose the raster of values.", name=layer.name())
+            )
+        self._gaps = [(gap.min(), gap.max()) for gap in layer.dataProvider().userNoDataValues(1)]
+        super().__init__(
+            layer.name(),
+            dataset.GetGeoTransform(),
+            (dataset.RasterYSize, dataset.RasterXSize),
+            from_qgis(layer.crs()),
+            self._band.GetScale() or 1.0,
+            self._band.GetOffset() or 0.0,
+            self._band.GetUnitType() or "",
+        )
+
+    def _read_stored(self, rows: slice, columns: slice) -> Array:
+        values = _read(self._band, rows, columns, gdal.GDT_Float64, np.float64)
+        if self._band.GetMaskFlags() != gdal.GMF_ALL_VALID:
+            values[_read(self._band.GetMaskBand(), rows, columns, gdal.GDT_Byte, np.uint8) == 0] = (
+                np.nan
+            )
+        for low, high in self._gaps:
+            # An open end is NaN, which compares false.
+            values[~((values < low) | (values > high))] = np.nan
+        return values
+
+
+def _read(band: gdal.Band, rows: slice, columns: slice, gdal_type: int, dtype: type) -> Array:
+    """Through plain bytes: gdal_array breaks when NumPy is upgraded without GDAL."""
+    height, width = rows.stop - rows.start, columns.stop - columns.start
+    try:
+        data = band.ReadRaster(columns.start, rows.start, width, height, buf_type=gdal_type)
+    except RuntimeError as error:
+        raise OSError(str(error)) from error
+    if data is None:
+        raise OSError(gdal.GetLastErrorMsg())
+    return np.frombuffer(data, dtype).reshape(height, width).copy()
+
+
+def driver_for(path: Path) -> gdal.Driver:
+    name = QgsRasterFileWriter.driverForExtension(path.suffix)
+    driver = gdal.GetDriverByName(name) if name else None
+    holds = (driver.GetMetadataItem("DMD_CREATIONDATATYPES") or "") if driver else ""
+    if "Float32" not in holds or name == "VRT":
+        raise unwritable(path, tr("that format cannot hold a grid of decimal numbers; use .tif"))
+    return driver
+
+
+def write_raster(path: Path, layer: RasterLayer, metadata: dict[str, str]) -> None:
+    """Raises OSError or RuntimeError if GDAL fails."""
+    driver, frame, values = driver_for(path), layer.grid.frame, layer.stored_values()
+    if "Float64" not in driver.GetMetadataItem("DMD_CREATIONDATATYPES"):
+        values = values.astype(np.float32)
+    no_data = np.nan if driver.ShortName == "GTiff" else _NO_DATA
+    kind = gdal.GDT_Float32 if values.dtype == np.float32 else gdal.GDT_Float64
+    rows, columns = frame.shape
+    dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, kind)
+    dataset.SetGeoTransform(frame.geotransform)
+    dataset.SetProjection(frame.crs.wkt if frame.crs else "")
+    dataset.SetMetadata(metadata)
+    band = dataset.GetRasterBand(1)
+    band.SetNoDataValue(no_data)
+    band.SetUnitType(layer.unit)
+    band.WriteRaster(0, 0, columns, rows, np.nan_to_num(values, nan=no_data).tobytes())
+    gdal.ErrorReset()
+    written = driver.CreateCopy(str(path), dataset) is not None
+    if not written or gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise OSError(gdal.GetLastErrorMsg())

@@ -1,0 +1,1 @@
+"""Toolbox group: from observed gravity to anomalies."""

@@ -1,0 +1,70 @@
+"""The ``bougueranomaly`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import OUTPUT, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+TERRAIN_FIELD = "TERRAIN_FIELD"
+
+
+class BouguerAnomaly(Algorithm):
+    ID = "bougueranomaly"
+    GROUP = "reduction"
+
+    def displayName(self) -> str:
+        return tr("Bouguer anomaly")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reduces observed gravity to the free-air (faa), simple Bouguer (sba) and complete "
+            "Bouguer (cba) anomalies, with every term in its own field, in mGal:\n"
+            "faa = gravity − g_normal + atm_corr + fa_corr\n"
+            "sba = faa − boug_corr\n"
+            "cba = sba − curv_corr + terrain correction\n"
+            "The defaults follow Hinze et al. (2005). For the textbook form choose 0.3086 and "
+            "switch off curvature and atmosphere."
+        )
+
+    def define(self, form: Form) -> None:
+        form.stations()
+        parameters.add_gravity_field(form)
+        parameters.add_height_field(form)
+        form.field(
+            TERRAIN_FIELD,
+            tr("Terrain correction (mGal)"),
+            tr("Computed with the same density. Without it, cba has no terrain correction."),
+            usual="terr_corr",
+            optional=True,
+        )
+        parameters.add_density(form)
+        parameters.add_reduction(form)
+        form.vector_output(
+            OUTPUT,
+            tr("Stations with anomalies"),
+            tr("Every input row, with the terms and anomalies."),
+        )
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.reduction.anomalies import bouguer_anomaly
+        from ...geogravity.reports.layers import station_columns
+
+        rows = inputs.rows()
+        anomalies = bouguer_anomaly(
+            rows.stations(),
+            rows.numbers(inputs.text(parameters.GRAVITY_FIELD)),
+            rows.numbers(inputs.text(parameters.HEIGHT_FIELD)),
+            rows.numbers(inputs.text(TERRAIN_FIELD)) if inputs.given(TERRAIN_FIELD) else None,
+            parameters.reduction_settings(inputs),
+            feedback=feedback,
+        )
+        outputs.vector(OUTPUT, station_columns(None, anomalies), rows)

@@ -1,0 +1,168 @@
+"""The parameters of the reduction, shared by its algorithms and by the whole chain."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity import settings
+from ...geogravity.settings import ReductionSettings, TerrainSettings, density_from_form
+from ...geogravity.translation import tr
+from ..form import Form
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+
+GRAVITY_FIELD = "GRAVITY_FIELD"
+HEIGHT_FIELD = "HEIGHT_FIELD"
+DENSITY = "DENSITY"
+DEM = "DEM"
+OUTER_DEM = "OUTER_DEM"
+RADIUS = "RADIUS"
+SEA = "SEA"
+WATER_DENSITY = "WATER_DENSITY"
+NORMAL_GRAVITY = "NORMAL_GRAVITY"
+FREE_AIR = "FREE_AIR"
+CURVATURE = "CURVATURE"
+ATMOSPHERE = "ATMOSPHERE"
+RELATIVE = "RELATIVE"
+BASE_GRAVITY = "BASE_GRAVITY"
+BASE_LATITUDE = "BASE_LATITUDE"
+BASE_HEIGHT = "BASE_HEIGHT"
+
+
+def add_gravity_field(form: Form) -> None:
+    form.field(
+        GRAVITY_FIELD,
+        tr("Observed gravity (mGal)"),
+        tr("Absolute (about 980,000) or relative to a base, with tide and drift removed."),
+        usual="gravity",
+    )
+
+
+def add_height_field(form: Form) -> None:
+    form.field(
+        HEIGHT_FIELD,
+        tr("Height (m above sea level)"),
+        tr("The station's height above sea level, not above the ellipsoid."),
+        usual="height",
+    )
+
+
+def add_density(form: Form) -> None:
+    form.number(
+        DENSITY,
+        tr("Density (g/cm³)"),
+        tr("Of the rock above sea level. Use the same value in every step."),
+        ReductionSettings.density / 1000,
+        decimals=3,
+    )
+
+
+def density(inputs: Inputs) -> float:
+    return density_from_form(inputs.number(DENSITY))
+
+
+def add_dems(form: Form, optional: bool) -> None:
+    form.raster(
+        DEM,
+        tr("DEM"),
+        tr("Ground heights in metres for the terrain correction, in any CRS."),
+        optional,
+    )
+    form.raster(
+        OUTER_DEM,
+        tr("Outer DEM"),
+        tr("A wider, coarser DEM, used wherever the first has no data."),
+        optional=True,
+    )
+
+
+def add_terrain(form: Form) -> None:
+    form.number(
+        RADIUS,
+        tr("Terrain radius (m)"),
+        tr("Up to 166,735 m, the same for every station. If not set, as far as the DEMs reach."),
+    )
+    form.switch(
+        SEA,
+        tr("DEM heights below zero are sea floor"),
+        tr("Fills them with water up to sea level. Otherwise they are dry land."),
+        TerrainSettings.sea,
+    )
+    form.advanced.number(
+        WATER_DENSITY,
+        tr("Density of sea water (g/cm³)"),
+        tr("Used only where heights below zero are sea floor."),
+        TerrainSettings.water_density / 1000,
+        decimals=3,
+    )
+
+
+def terrain_settings(inputs: Inputs) -> TerrainSettings:
+    water = density_from_form(inputs.number(WATER_DENSITY))
+    return TerrainSettings(inputs.optional_number(RADIUS), inputs.switch(SEA), water)
+
+
+def add_reduction(form: Form) -> None:
+    form.choice(
+        NORMAL_GRAVITY,
+        tr("Normal gravity"),
+        tr("GRS80 is the standard. Choose 1967 or 1930 only to match older maps."),
+        settings.NORMAL_GRAVITY_FORMULAS,
+    )
+    form.choice(
+        FREE_AIR,
+        tr("Free-air correction"),
+        tr("The second-order formula depends on latitude; 0.3086 mGal/m is the textbook's."),
+        [tr("Second order"), "0.3086"],
+    )
+    form.switch(
+        CURVATURE,
+        tr("Correct for Earth curvature"),
+        tr("Replaces the infinite slab with a spherical cap to 166.7 km, in cba."),
+        ReductionSettings.curvature,
+    )
+    form.switch(
+        ATMOSPHERE,
+        tr("Correct for the atmosphere"),
+        tr("Adds 0.87 mGal at sea level and less above it."),
+        ReductionSettings.atmosphere,
+    )
+    form.switch(
+        RELATIVE,
+        tr("Relative survey: gravity is counted from a base"),
+        tr("Unless the base's gravity is given, the anomalies have an arbitrary level."),
+        ReductionSettings.relative,
+    )
+    form.advanced.number(
+        BASE_GRAVITY,
+        tr("Absolute gravity at the base (mGal)"),
+        tr("Added to relative values to make them absolute."),
+        decimals=3,
+    )
+    form.advanced.number(
+        BASE_LATITUDE,
+        tr("Latitude of the base (degrees)"),
+        tr("Normal gravity is counted from here. If not set, from the survey's mean latitude."),
+        decimals=6,
+    )
+    form.advanced.number(
+        BASE_HEIGHT,
+        tr("Height of the base (m)"),
+        tr("The height corrections are counted from here. If not set, from sea level."),
+        decimals=3,
+    )
+
+
+def reduction_settings(inputs: Inputs) -> ReductionSettings:
+    return ReductionSettings(
+        density(inputs),
+        inputs.choice(NORMAL_GRAVITY, settings.NORMAL_GRAVITY_FORMULAS),
+        inputs.choice(FREE_AIR, settings.FREE_AIR_FORMULAS),
+        inputs.switch(CURVATURE),
+        inputs.switch(ATMOSPHERE),
+        inputs.switch(RELATIVE),
+        inputs.optional_number(BASE_GRAVITY),
+        inputs.optional_number(BASE_LATITUDE),
+        inputs.optional_number(BASE_HEIGHT),
+    )

@@ -1,0 +1,63 @@
+"""The ``terraincorrection`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import OUTPUT, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+
+class TerrainCorrection(Algorithm):
+    ID = "terraincorrection"
+    GROUP = "reduction"
+
+    def displayName(self) -> str:
+        return tr("Terrain correction")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Computes the attraction of the hills above each station and of the valleys below "
+            "it, on a curved Earth, from the DEM's own cells.\n"
+            "Adds terr_corr (mGal, to be added to the Bouguer anomaly), dem_diff (the station's "
+            "height minus the DEM's, m) and dem_cover (the share of the ground within the radius "
+            "that the DEMs have, 0 to 1).\n"
+            "A station's misfit to the DEM is faded out over three cells. Ground that no DEM has "
+            "counts as level with the station. Stations off the DEMs keep their row, with NULL "
+            "results."
+        )
+
+    def define(self, form: Form) -> None:
+        form.stations()
+        parameters.add_height_field(form)
+        parameters.add_dems(form, optional=False)
+        parameters.add_density(form)
+        parameters.add_terrain(form)
+        form.vector_output(
+            OUTPUT,
+            tr("Stations with terrain correction"),
+            tr("Every input row, with terr_corr, dem_diff and dem_cover."),
+        )
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.reduction.terrain.correction import terrain_correction
+        from ...geogravity.reports.layers import station_columns
+
+        rows = inputs.rows()
+        terrain = terrain_correction(
+            rows.stations(),
+            rows.numbers(inputs.text(parameters.HEIGHT_FIELD)),
+            inputs.raster(parameters.DEM),
+            inputs.optional_raster(parameters.OUTER_DEM),
+            parameters.density(inputs),
+            parameters.terrain_settings(inputs),
+            feedback=feedback,
+        )
+        outputs.vector(OUTPUT, station_columns(terrain, None), rows)

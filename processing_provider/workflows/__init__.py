@@ -1,0 +1,1 @@
+"""Toolbox group: whole chains of steps in one dialog."""

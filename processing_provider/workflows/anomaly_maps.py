@@ -1,0 +1,93 @@
+"""The ``anomalymaps`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.settings import MapSettings
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import Form
+from ..grids import parameters as grids
+from ..reduction import parameters as reduction
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+GRIDDING_METHOD = "GRIDDING_METHOD"
+SEPARATION_METHOD = "SEPARATION_METHOD"
+STATIONS = "STATIONS"
+CBA = "CBA"
+EULER = "EULER"
+
+
+class AnomalyMaps(Algorithm):
+    ID = "anomalymaps"
+    GROUP = "workflows"
+
+    def displayName(self) -> str:
+        return tr("Anomaly maps from stations")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Takes gravity stations to a complete Bouguer anomaly map, regional and residual "
+            "maps, and Euler depth solutions. Only the stations and their gravity and height "
+            "fields are required; add a DEM for the terrain correction.\n"
+            "The terrain radius, cell size and cut-off wavelength are chosen from the data "
+            "unless you set them. Read the warnings at the top of the report before using the "
+            "maps.\n"
+            "Each step is also an algorithm of its own, whose help says more."
+        )
+
+    def define(self, form: Form) -> None:
+        form.stations()
+        reduction.add_gravity_field(form)
+        reduction.add_height_field(form)
+        reduction.add_dems(form, optional=True)
+        reduction.add_density(form)
+        grids.add_cell_size(form)
+        reduction.add_terrain(form.advanced)
+        reduction.add_reduction(form.advanced)
+        grids.add_gridding(form.advanced, GRIDDING_METHOD)
+        grids.add_separation(form.advanced, SEPARATION_METHOD)
+        grids.add_euler(form.advanced, MapSettings().euler)
+        form.vector_output(
+            STATIONS,
+            tr("Stations with anomalies"),
+            tr("Every input row, with each correction and anomaly."),
+            optional=True,
+        )
+        form.raster_output(CBA, tr("Complete Bouguer anomaly"), tr("In mGal."), optional=True)
+        grids.add_separation_outputs(form, optional=True)
+        grids.add_euler_output(form, EULER, optional=True)
+        form.report_output()
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.maps import anomaly_maps
+        from ...geogravity.reports import layers
+        from ...geogravity.reports.gravity import maps_report
+
+        settings = MapSettings(
+            reduction.reduction_settings(inputs),
+            reduction.terrain_settings(inputs),
+            grids.gridding_settings(inputs, GRIDDING_METHOD),
+            grids.separation_settings(inputs, SEPARATION_METHOD),
+            grids.euler_settings(inputs),
+        )
+        rows = inputs.rows()
+        maps = anomaly_maps(
+            rows.stations(),
+            rows.numbers(inputs.text(reduction.GRAVITY_FIELD)),
+            rows.numbers(inputs.text(reduction.HEIGHT_FIELD)),
+            inputs.optional_raster(reduction.DEM),
+            inputs.optional_raster(reduction.OUTER_DEM),
+            settings,
+            feedback=feedback,
+        )
+        outputs.vector(STATIONS, layers.station_columns(maps.terrain, maps.anomalies), rows)
+        for name, raster in zip((CBA, grids.REGIONAL, grids.RESIDUAL), layers.map_rasters(maps)):
+            outputs.raster(name, raster)
+        outputs.vector(EULER, layers.euler_points(maps.euler, maps.euler_elevation))
+        outputs.report(lambda drawing: maps_report(maps, rows.name, drawing))

@@ -1,0 +1,42 @@
+"""Build dist/geogravity_qgis-VERSION.zip, with nothing but Python's standard library."""
+
+from __future__ import annotations
+
+import configparser
+import shutil
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+PLUGIN = "geogravity_qgis"
+_FILES = ("__init__.py", "metadata.txt", "icon.svg", "LICENSE", "README.md")
+_PACKAGES = ("geogravity", "processing_provider", "ui")
+
+
+def build_zip(folder: Path = ROOT / "dist") -> Path:
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    modules = [path for package in _PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
+    standalone = ROOT / "geogravity" / "standalone"
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / f"{PLUGIN}-{metadata['general']['version']}.zip"
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+        for path in [*(ROOT / name for name in _FILES), *modules]:
+            if standalone not in path.parents:
+                archive.write(path, f"{PLUGIN}/{path.relative_to(ROOT).as_posix()}")
+    return target
+
+
+def install_zip(archive: Path, config: Path) -> Path:
+    """Unpack and enable the plugin in a new QGIS configuration folder; returns its plugins."""
+    shutil.rmtree(config, ignore_errors=True)
+    profile = config / "profiles" / "default"
+    plugins = profile / "python" / "plugins"
+    shutil.unpack_archive(archive, plugins)
+    (profile / "QGIS").mkdir()
+    (profile / "QGIS" / "QGIS3.ini").write_text(f"[PythonPlugins]\n{PLUGIN}=true\n")
+    return plugins
+
+
+if __name__ == "__main__":
+    print(build_zip())

@@ -1,0 +1,1 @@
+"""The plugin as it shows in the QGIS window."""

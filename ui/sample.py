@@ -1,0 +1,58 @@
+"""The *Load sample survey* menu item."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+
+from ..geogravity import __version__
+from ..geogravity.translation import tr
+
+_FILES = {"STATIONS": "stations.gpkg", "SOURCES": "sources.gpkg", "DEM": "dem.tif"}
+
+
+def load_sample_survey(iface: Any) -> None:
+    """The files stay in the user's profile, so that a saved project finds them again."""
+    folder = Path(QgsApplication.qgisSettingsDirPath(), "geogravity", f"sample-{__version__}")
+    paths = {output: str(folder / name) for output, name in _FILES.items()}
+    QgsApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        _make_missing(folder, paths)
+    except (QgsProcessingException, OSError) as error:
+        iface.messageBar().pushCritical("GeoGravity", str(error))
+        return
+    finally:
+        QgsApplication.restoreOverrideCursor()
+    project = QgsProject.instance()
+    group = project.layerTreeRoot().insertGroup(0, tr("Sample survey (synthetic)"))
+    for layer in (
+        QgsVectorLayer(paths["STATIONS"], tr("Synthetic stations")),
+        QgsVectorLayer(paths["SOURCES"], tr("Synthetic sources")),
+        QgsRasterLayer(paths["DEM"], tr("Synthetic DEM")),
+    ):
+        project.addMapLayer(layer, False)
+        group.addLayer(layer)
+    iface.setActiveLayer(group.findLayers()[0].layer())
+    iface.zoomToActiveLayer()
+    iface.messageBar().pushInfo(
+        "GeoGravity",
+        tr("Synthetic survey loaded. Next: Plugins > GeoGravity > Anomaly maps from stations."),
+    )
+
+
+def _make_missing(folder: Path, paths: dict[str, str]) -> None:
+    import processing
+
+    missing = {output: path for output, path in paths.items() if not Path(path).exists()}
+    if missing:
+        folder.mkdir(parents=True, exist_ok=True)
+        processing.run("geogravity:samplesurvey", {**dict.fromkeys(paths), **missing})
