@@ -53,7 +53,7 @@ SOURCES = (
     Source("intrusion (heat source)", (-1200, 1600, -4800, -2000, -2600, -300), 300),
     Source("silicified upflow zone", (600, 2000, 4000, 5400, 350, 850), 450),
     Source("buried plug", (-8400, -7200, 1000, 2200, -500, 700), 400),
-    Source("deep basement high", (6000, 40_000, -40_000, 40_000, -9000, -4000), 120),
+    Source("deep basement high", (-30_000, 30_000, 9000, 30_000, -10_000, -5000), 130),
 )
 
 

@@ -156,7 +156,8 @@ class EulerSettings:
     """`window` is in cells. `depth_tolerance` and `max_gap` are fractions, of depth and window.
 
     `max_distance` is from the centre of the window; it defaults to the window's width. Of the
-    solutions that pass, the most certain are kept, up to `max_share` of the windows.
+    solutions that pass, those over the strongest anomalies are kept, up to `max_share` of the
+    windows (but a thousand at least).
     """
 
     structural_index: float = 1.0
@@ -184,4 +185,4 @@ class MapSettings:
     gridding: GriddingSettings = field(default_factory=GriddingSettings)
     separation: SeparationSettings = field(default_factory=SeparationSettings)
     # More points than this would hide the map beneath them.
-    euler: EulerSettings = field(default_factory=lambda: EulerSettings(max_share=0.04))
+    euler: EulerSettings = field(default_factory=lambda: EulerSettings(max_share=0.05))

@@ -5,8 +5,6 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from build_zip import ROOT, build_zip, install_zip
-from headless import environment, qgis_process
 from qgis.core import (
     QgsApplication,
     QgsProject,
@@ -14,6 +12,9 @@ from qgis.core import (
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
+
+from build_zip import ROOT, build_zip, install_zip
+from headless import environment, qgis_process
 
 _SURVEY = {
     "STATIONS": "synthetic_stations.gpkg",
@@ -50,6 +51,7 @@ def main(folder: Path) -> None:
         "GRAVITY_FIELD": "gravity",
         "HEIGHT_FIELD": "height",
         "DEM": survey["DEM"],
+        "STRUCTURAL_INDEX": 0,  # the edges of the graben fill
     }
     outputs = {output: folder / name for output, name in _MAPS.items()}
     log = qgis_process(config, "geogravity:anomalymaps", {**inputs, **outputs}).get("log", {})

@@ -38,7 +38,7 @@ install_debian python3 qgis qgis-providers python3-qgis python3-gdal python3-num
     python3-scipy python3-matplotlib fonts-dejavu-core
 [ "$purpose" != demo ] || exit 0
 
-install_debian python3-venv ca-certificates git gmt
+install_debian python3-venv ca-certificates git gmt xvfb xauth
 make_environment qgis --system-site-packages
 make_environment standalone
 make_environment peers

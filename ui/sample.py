@@ -12,7 +12,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 
 from ..geogravity import __version__
 from ..geogravity.translation import tr
@@ -42,10 +42,11 @@ def load_sample_survey(iface: Any) -> None:
         project.addMapLayer(layer, False)
         group.addLayer(layer)
     iface.setActiveLayer(group.findLayers()[0].layer())
-    iface.zoomToActiveLayer()
+    # Later than QGIS's own zoom to the first layers of a project.
+    QTimer.singleShot(200, iface.zoomToActiveLayer)
     iface.messageBar().pushInfo(
         "GeoGravity",
-        tr("Synthetic survey loaded. Next: Plugins > GeoGravity > Anomaly maps from stations."),
+        tr("Now run Plugins > GeoGravity > Anomaly maps from stations, with the synthetic DEM."),
     )
 
 

@@ -62,7 +62,9 @@ def raster_style(scale: ColourScale, unit: str) -> str:
     return _document(_tag("pipe", renderer))
 
 
-def point_style(field: str, breaks: Array, colours: list[str], unit: str, shape: str) -> str:
+def point_style(
+    field: str, breaks: Array, colours: list[str], unit: str, shape: str, has_nulls: bool
+) -> str:
     """Markers coloured by the class of `field`; rows with no value show as grey crosses."""
     column = '"' + field.replace('"', '""') + '"'
     rules = []
@@ -71,8 +73,9 @@ def point_style(field: str, breaks: Array, colours: list[str], unit: str, shape:
         test = f"{column} >= {low:.12g} AND {column} {below} {high:.12g}"
         rules.append((test, f"{low:,.6g} – {high:,.6g} {unit}"))
     symbols = [_marker(shape, colour, _OUTLINE) for colour in colours]
-    rules.append((f"{column} IS NULL", "NULL"))
-    symbols.append(_marker("cross2", "#777777", "119,119,119,255"))
+    if has_nulls:
+        rules.append((f"{column} IS NULL", "NULL"))
+        symbols.append(_marker("cross2", "#777777", "119,119,119,255"))
     rule_tags = "".join(
         _tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
         for number, (test, label) in enumerate(rules)

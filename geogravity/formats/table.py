@@ -57,7 +57,7 @@ def parse_table(lines: Sequence[str], source: str) -> Table:
         raise GeoGravityError(tr("{name} has no rows of numbers.", name=source))
     # Of a header and a row of units, the header is the upper; of a title, the fuller.
     above = [
-        (_filled(cells), -n) for n, (_, cells) in enumerate(rows[:first]) if len(cells) <= width + 1
+        (_names(cells), -n) for n, (_, cells) in enumerate(rows[:first]) if len(cells) <= width + 1
     ]
     if not above or max(above)[0] < 2:
         raise GeoGravityError(
@@ -142,6 +142,10 @@ def _split(lines: Sequence[str], separator: str, source: str) -> list[Row]:
 def _usual_width(rows: Sequence[Row]) -> tuple[int, int]:
     widths = Counter(len(cells) for _, cells in rows)
     return max(widths.items(), key=lambda item: item[::-1], default=(0, 0))
+
+
+def _names(cells: list[str]) -> int:
+    return sum(bool(cell) and not is_number(cell) for cell in cells)
 
 
 def _filled(cells: list[str]) -> int:

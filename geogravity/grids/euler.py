@@ -23,7 +23,7 @@ from .grid import Grid
 from .preparation import prepare
 
 _STRIP_CELLS = 60_000
-_FEWEST_KEPT = 100
+_FEWEST_KEPT = 1000
 # Over a two-dimensional source the position along strike is free; this holds it mid-window.
 _DAMPING = 1e-9
 # Gradients smaller than this share of the largest value per cell are the raster's rounding.
@@ -79,7 +79,7 @@ def euler_deconvolution(
         gaps = _window_sums(prepared.gap[cells].astype(np.float32), window) / window**2
         accepted, counts = _accept(solutions, strength > floor, gaps, prepared.spacing, settings)
         row, column = np.nonzero(accepted)
-        solutions = solutions[:, accepted]
+        solutions = np.vstack([solutions[:, accepted], strength[accepted]])
         solutions[0] = solutions[0] / prepared.spacing[0] + column + (window - 1) / 2
         solutions[1] = solutions[1] / prepared.spacing[1] + row + strip.start + (window - 1) / 2
         return solutions, counts
@@ -89,8 +89,9 @@ def euler_deconvolution(
     found = np.hstack([solutions for solutions, _ in parts])
     most = max(_FEWEST_KEPT, round(settings.max_share * rows * columns))
     if found.shape[1] > most:
-        found = found[:, np.sort(np.argpartition(found[3] / found[2], most)[:most])]
-    column, row, depth, depth_sd, offset = found
+        # Not the smallest errors: those are where the grid is smoothest, between the stations.
+        found = found[:, np.sort(np.argpartition(-found[-1], most)[:most])]
+    column, row, depth, depth_sd, offset, _ = found
     _report(depth, rows * columns, np.sum([counts for _, counts in parts], axis=0), feedback)
     index = settings.structural_index
     base_level = offset / index + level if index else offset
@@ -178,7 +179,7 @@ def _report(depth: Array, windows: int, rejected: Array, feedback: Feedback) -> 
         tr(
             "Euler: {kept:,} of {windows:,} windows kept. Rejected: {gaps:,} for gaps, "
             "{uncertain:,} for an uncertain or negative depth, {far:,} for distance from the "
-            "window, {surplus:,} as less certain than those kept.",
+            "window, {surplus:,} for a weaker anomaly than those kept.",
             kept=depth.size,
             windows=windows,
             gaps=rejected[0],

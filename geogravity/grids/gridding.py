@@ -176,7 +176,7 @@ def _frame(places: Array, cell_size: float, spacing: float, crs: Crs | None) -> 
             tr("A cell size of {cell:,g} m is too large. {advice}", cell=cell_size, advice=advice)
         )
     first, last = np.floor(places.min(axis=0) / cell_size), np.ceil(places.max(axis=0) / cell_size)
-    columns, rows = last - first + 1
+    columns, rows = (last - first + 1).tolist()
     require_memory(
         curvature.BYTES_PER_NODE * columns * rows,
         tr(

@@ -37,6 +37,8 @@ def fit_lines(
     k = wavenumber / wavenumber[-1]
     # Each octave counts alike, or the many points of noise would outvote the few regional ones.
     weight = np.sqrt(k[0] / k)
+    # The first rings hold few waves, and detrending has altered them.
+    weight *= k**2 / (k**2 + (1.5 * k[0]) ** 2)
 
     def shares(model: Array) -> tuple[Array, Array]:
         lines = model[:3, None] - _depths(model)[:, None] * k

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from .preparation import Prepared, Transform, prepare
 from .segments import Line, fit_lines
 
 _FEWEST_RINGS = 8
+_TAPERED_SHARE = 0.2  # of the map, on each side
 _LEAST_DEPTH_RATIO = 1.5
 _FEWEST_POINTS = 3
 # Depth times the lowest wavenumber: a map resolves depths to about an eighth of its width.
@@ -94,7 +95,9 @@ def spectrum_of(
         )
     )
     points = np.bincount(spectrum.segment, minlength=2)[:2]
-    if regional.depth < _LEAST_DEPTH_RATIO * residual.depth or points.min() < _FEWEST_POINTS:
+    sloping = residual.depth * wavenumber[-1] > 1
+    apart = regional.depth > _LEAST_DEPTH_RATIO * residual.depth
+    if not (sloping and apart and points.min() >= _FEWEST_POINTS):
         feedback.warn(
             tr(
                 "The spectrum does not show two clear segments, so its depths and cut-off are "
@@ -113,6 +116,11 @@ def odd_window(wavelength: float, cell: float) -> int:
     return max(3, 2 * math.floor(wavelength / cell / 2) + 1)
 
 
+def _taper(size: int) -> Array:
+    from_edge = np.minimum(np.arange(size), np.arange(size)[::-1]) / (_TAPERED_SHARE * size)
+    return np.sin(np.pi / 2 * np.minimum(from_edge, 1)) ** 2
+
+
 def _ring_averages(prepared: Prepared) -> tuple[Array, Array]:
     rows, columns = prepared.detrended.shape
     width, height = prepared.spacing
@@ -128,7 +136,9 @@ def _ring_averages(prepared: Prepared) -> tuple[Array, Array]:
         )
     if np.ptp(prepared.detrended) <= 1e-6 * np.abs(prepared.plane).max():
         raise GeoGravityError(tr("The raster is flat or a plane, so it has no spectrum."))
-    transform = Transform(prepared)
+    # Faded inside the edges: a margin would draw their noise out into false long waves.
+    window = np.outer(_taper(rows), _taper(columns))
+    transform = Transform(replace(prepared, detrended=prepared.detrended * window))
     k = np.sqrt(transform.k_across**2 + transform.k_down**2)
     ring = np.rint(k / ring_width).astype(np.intp).ravel()
     # Every column but the first stands for its mirror image too.

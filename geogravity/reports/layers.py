@@ -181,4 +181,6 @@ def provenance(
 def _classes(name: str, values: Array, unit: str, ramp: str, shape: str) -> str:
     scale = colours.sequential(values, ramp)
     breaks = colours.class_breaks(values, scale)
-    return qml.point_style(name, breaks, scale.colours(breaks.size - 1), unit, shape)
+    return qml.point_style(
+        name, breaks, scale.colours(breaks.size - 1), unit, shape, bool(np.isnan(values).any())
+    )

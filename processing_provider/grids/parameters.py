@@ -166,7 +166,7 @@ def add_euler(form: Form, defaults: EulerSettings) -> None:
     form.advanced.number(
         MAX_SHARE,
         tr("Greatest share of Euler windows to keep (%)"),
-        tr("If more solutions pass than this, and more than 100, the most certain are kept."),
+        tr("If more pass than this (and than 1,000), those over the strongest anomalies are kept."),
         100 * defaults.max_share,
     )
 

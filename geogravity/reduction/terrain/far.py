@@ -29,11 +29,11 @@ def far_zone(
 ) -> Array:
     """Rows of the attraction (in metres: times Gρ) and the area with data, for each station."""
     total = np.zeros((2, height.size))
-    levels = pyramid.levels(surface, zones.levels, feedback.part(0, _PYRAMID_SHARE))
-    marks = np.linspace(_PYRAMID_SHARE, 1, zones.levels + 1)
-    for level, cells in enumerate(levels, start=1):
-        part = feedback.part(marks[level - 1], marks[level])
-        total += _level(cells, level, metric, height, zones, part)
+    cells = None
+    for level in range(1, zones.levels + 1):
+        part = feedback.part((level - 1) / zones.levels, level / zones.levels)
+        cells = pyramid.next_level(surface, cells, part.part(0, _PYRAMID_SHARE))
+        total += _level(cells, level, metric, height, zones, part.part(_PYRAMID_SHARE, 1))
     return total
 
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
+from scipy import ndimage
 
 from ...arrays import Array
 from ...constants import EARTH_RADIUS
@@ -17,6 +19,7 @@ from .zones import Zones
 _RAYS_PER_SIDE = 10
 _POINTS_PER_RAY = 16
 _RAY_CELLS = 7  # the length of ray that those counts suit
+_SEAM_DENSITY = 3
 _BATCH_POINTS = 60_000
 
 
@@ -38,6 +41,10 @@ def near_zone(
     Ground that the `finer` DEM has is left to it.
     """
     density = 1 if zones.levels else max(1, math.ceil(min(zones.reach) / _RAY_CELLS))
+    stations = np.arange(height.size)
+    if finer:
+        # Few stations are near the seam, and those need more points to follow it.
+        stations, density = _near_weight(surface, metric, zones), _SEAM_DENSITY * density
     across, across_weight = _gauss(_RAYS_PER_SIDE * density)
     root, root_weight = _gauss(_POINTS_PER_RAY * density)
     # Squaring crowds the points towards the station, where the integrand changes fastest.
@@ -45,7 +52,8 @@ def near_zone(
     along_weight = (2 * root * root_weight).astype(np.float32)
     total = np.zeros((3, height.size))
 
-    def add(batch: slice) -> None:
+    def add(span: slice) -> None:
+        batch = stations[span]
         local = metric[batch]
         u, v, length, angle = _rays(local, zones, across, across_weight)
         column, row = _points(local, u, v, along)
@@ -71,8 +79,15 @@ def near_zone(
         total[2, batch] = (weight.sum(axis=2) * angle).sum(axis=1) / (2 * np.pi)
 
     batch_size = max(1, _BATCH_POINTS // (4 * across.size * along.size))
-    map_in_threads(add, spans(height.size, batch_size), feedback)
+    map_in_threads(add, spans(stations.size, batch_size), feedback)
     return total
+
+
+def _near_weight(surface: Surface, metric: LocalMetric, zones: Zones) -> Array:
+    """The stations whose near zone has any ground that this surface answers for."""
+    reach = np.multiply(zones.hole, 2) + 2 if zones.levels else np.ceil(zones.reach).astype(int)
+    nearby = ndimage.maximum_filter(surface.weight > 0, tuple(2 * reach[::-1] + 3))
+    return np.flatnonzero(replace(surface, known=nearby).known_at(metric.column, metric.row))
 
 
 def _rays(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ...arrays import Array
@@ -19,19 +17,10 @@ _PAIRS = ((0, 0), (0, 1), (1, 1), (0, 2), (1, 2), (2, 2))
 _STRIP_CELLS = 16_000
 
 
-def levels(surface: Surface, count: int, feedback: Feedback) -> Iterator[Array]:
-    """Levels 1 to `count`. A cell of level n spans 2ⁿ patches between cell centres each way."""
-    level = None
-    rows, columns = (size - 1 for size in surface.height.shape)
-    for number in range(count):
-        rows, columns = (rows + 1) // 2, (columns + 1) // 2
-        level = _coarsen(surface, level, (rows, columns), feedback.part(0, 0 if number else 1))
-        yield level
-
-
-def _coarsen(
-    surface: Surface, finer: Array | None, shape: tuple[int, int], feedback: Feedback
-) -> Array:
+def next_level(surface: Surface, finer: Array | None, feedback: Feedback) -> Array:
+    """Level 1, or the one above `finer`. A cell of level n spans 2ⁿ patches each way."""
+    below = np.subtract(surface.height.shape, 1) if finer is None else finer.shape[1:]
+    shape = [(size + 1) // 2 for size in below]
     coarser = np.empty((CHANNELS, *shape), dtype=np.float32)
 
     def fill(strip: slice) -> None:

@@ -1,0 +1,14 @@
+"""Time each job beside its peer on the same cores. Usage: run.py [JOB ...]"""
+
+import logging
+import sys
+
+import gravity
+
+JOBS = {"terrain": gravity.terrain, "gridding": gravity.gridding, "euler": gravity.euler}
+
+if __name__ == "__main__":
+    logging.disable(logging.WARNING)
+    for name in sys.argv[1:] or JOBS:
+        print(f"== {name}")
+        JOBS[name]()

@@ -1,0 +1,60 @@
+"""Real headless QGIS, running the plugin as installed from its zip."""
+
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+from build_zip import PLUGIN, build_zip, install_zip
+from headless import environment
+from support.qgis_layers import Log
+
+
+@pytest.fixture(scope="session")
+def archive(tmp_path_factory):
+    return build_zip(tmp_path_factory.mktemp("dist"))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(archive, tmp_path_factory):
+    config = tmp_path_factory.mktemp("config")
+    plugins = install_zip(archive, config)
+    os.environ.update(environment(config))
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], True, str(config / "profiles" / "default"))
+    application.initQgis()
+    sys.path += [str(plugins), str(Path(application.pkgDataPath(), "python", "plugins"))]
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    loaded = __import__(PLUGIN).classFactory(None)
+    loaded.initProcessing()
+    # Destroying the application while Python still holds its objects crashes on exit.
+    sys.modules[PLUGIN].application = application
+    return loaded
+
+
+@pytest.fixture
+def log():
+    return Log()
+
+
+@pytest.fixture
+def run(log):
+    """Run one of the plugin's algorithms; what it says is kept in `log`."""
+    import processing
+
+    return lambda name, **parameters: processing.run(f"geogravity:{name}", parameters, feedback=log)
+
+
+@pytest.fixture(scope="session")
+def sample(plugin, tmp_path_factory):
+    """The synthetic survey, as parameters of anomalymaps."""
+    import processing
+
+    folder = tmp_path_factory.mktemp("sample")
+    stations, dem = str(folder / "stations.gpkg"), str(folder / "dem.tif")
+    processing.run("geogravity:samplesurvey", {"STATIONS": stations, "DEM": dem})
+    return {"INPUT": stations, "DEM": dem, "GRAVITY_FIELD": "gravity", "HEIGHT_FIELD": "height"}
