@@ -9,11 +9,10 @@ from pathlib import Path
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QMenu
 
 
 def menu_actions():
-    menus = qgis.utils.iface.pluginMenu().findChildren(QMenu)
+    menus = [a.menu() for a in qgis.utils.iface.pluginMenu().actions() if a.menu()]
     return [a for menu in menus if "GeoGravity" in menu.title() for a in menu.actions()]
 
 
