@@ -2,7 +2,7 @@ QGIS := .venv/qgis/bin
 TOOLS := .venv/standalone/bin
 PLUGIN := __init__.py geogravity processing_provider ui
 
-.PHONY: demo test lint zip bench setup
+.PHONY: demo test lint zip bench figures setup
 
 demo:
 	scripts/setup.sh demo
@@ -15,6 +15,9 @@ zip:
 test: lint
 	$(TOOLS)/pytest -q tests/core tests/standalone
 	$(QGIS)/python -m pytest -q tests/core tests/in_qgis
+
+figures: setup
+	$(QGIS)/python -m pytest -q -rP tests/core tests/in_qgis | grep -B3 "^figure" | grep -E "^(figure|__)"
 
 # mypy must see the checkout under the name that the plugin is installed with.
 lint: setup

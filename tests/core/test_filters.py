@@ -29,6 +29,7 @@ def test_spectral_depths_of_two_point_masses(noise, shallow_at):
     values += 30 + 2e-4 * X + np.random.default_rng(0).normal(0, noise, X.shape)
     feedback = Feedback()
     spectrum = radial_spectrum(Grid(np.where(HOLE, np.nan, values), FRAME), feedback=feedback)
+    print(f"figure: {spectrum.regional_depth:.0f} and {spectrum.residual_depth:.0f}")
     assert spectrum.regional_depth == pytest.approx(2000, rel=0.2)
     assert spectrum.residual_depth == pytest.approx(250, rel=0.2)
     # A point mass's amplitude is peak × depth² × exp(−k depth); the two are equal here.

@@ -32,6 +32,7 @@ def test_clear_lake_left_out_stations_are_predicted_as_well_as_by_gmt(clear_lake
     gmt = min(
         error(gmt_surface(x[~out], y[~out], values[~out], grid.frame, t)[0]) for t in (0, 0.25)
     )
+    print(f"figure: {error(grid.values):.3f}, GMT {gmt:.3f}")
     assert gmt == pytest.approx(1.05, abs=0.05)
     assert error(grid.values) <= 1.05 * gmt
 

@@ -75,9 +75,9 @@ def test_cone(sign):
     result = correct([0], [0], [2000], dem, radius=radius)
     # Curvature tilts a ray by r/2R.
     curvature = sign * SLAB * np.sin(slope) * np.cos(slope) ** 2 * radius**2 / (4 * 6_371_000)
-    assert result.terr_corr[0] == pytest.approx(
-        SLAB * radius * (1 - np.cos(slope)) + curvature, abs=0.02
-    )
+    exact = SLAB * radius * (1 - np.cos(slope)) + curvature
+    print(f"figure: {result.terr_corr[0]:.3f}, exact {exact:.3f}")
+    assert result.terr_corr[0] == pytest.approx(exact, abs=0.02)
 
 
 def test_level_ground_needs_no_correction_even_to_167_km():

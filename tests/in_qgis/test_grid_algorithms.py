@@ -26,8 +26,11 @@ def test_euler_finds_a_point_mass(run, tmp_path, south_up):
         "euler", INPUT=raster, STRUCTURAL_INDEX=2, WINDOW=10, ELEVATION=1000, OUTPUT="memory:"
     )["OUTPUT"]
     x, y, z = coordinates(found)
-    assert np.median(column(found, "depth")) == pytest.approx(900, rel=0.03)
-    assert np.hypot(np.median(x) - SOURCE[0], np.median(y) - SOURCE[1]) < 50
+    depth = np.median(column(found, "depth"))
+    miss = np.hypot(np.median(x) - SOURCE[0], np.median(y) - SOURCE[1])
+    print(f"figure: depth {depth:.2f}, position off by {miss:.2f}")
+    assert depth == pytest.approx(900, rel=0.03)
+    assert miss < 50
     assert z == pytest.approx(1000 - column(found, "depth"))
     assert found.fields().names() == ["depth", "depth_sd", "base_level", "si"]
     assert found.crs().authid() == "EPSG:32748"

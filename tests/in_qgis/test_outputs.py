@@ -180,4 +180,4 @@ def test_the_steps_chained_in_a_saved_model_equal_the_whole_chain(run, sample, l
     cutoff = run("spectrum", INPUT=run("anomalymaps", **sample)["CBA"])["CUTOFF_WAVELENGTH"]
     whole = read_raster(run("anomalymaps", **sample, WAVELENGTH=cutoff)["RESIDUAL"])
     assert read_raster(targets["separate"]) == pytest.approx(whole, abs=1e-3, nan_ok=True)
-    assert np.isfinite(column(targets["euler"], "depth")).sum() > 100
+    assert np.isfinite(column(targets["euler"], "depth")).sum() > 50

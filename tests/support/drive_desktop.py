@@ -7,7 +7,7 @@ import traceback
 from pathlib import Path
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QTimer
 
 
@@ -24,12 +24,12 @@ def run_batch(stations):
     panel = dialog.mainWidget()
     panel.addRow()
     for row, field in enumerate(("true_cba", "height")):
-        for wrapper in panel.wrappers[row]:
+        for wrapper in filter(None, panel.wrappers[row]):
             value = {"INPUT": stations.id(), "FIELD": field}.get(
                 wrapper.parameterDefinition().name()
             )
             if value:
-                wrapper.setParameterValue(value, dialog.processingContext())
+                wrapper.setParameterValue(value, QgsProcessingContext())
         output = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
         output.setValue(str(Path(f"{row}.tif").resolve()))
     dialog.runAlgorithm()
