@@ -4,8 +4,14 @@ import logging
 import sys
 
 import gravity
+import resistivity
 
-JOBS = {"terrain": gravity.terrain, "gridding": gravity.gridding, "euler": gravity.euler}
+JOBS = {
+    "terrain": gravity.terrain,
+    "gridding": gravity.gridding,
+    "euler": gravity.euler,
+    "resistivity": resistivity.inversion,
+}
 
 if __name__ == "__main__":
     logging.disable(logging.WARNING)

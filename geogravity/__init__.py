@@ -1,4 +1,4 @@
-"""Land gravity processing on arrays. The names in ``__all__`` are the whole public interface.
+"""Land gravity and DC resistivity. The names in ``__all__`` are the whole public interface.
 
 They load on first use, so that QGIS starts without importing SciPy.
 """
@@ -23,6 +23,11 @@ _HOMES = {
     "ReductionSettings": "settings",
     "SeparationSettings": "settings",
     "TerrainSettings": "settings",
+    "ResistivitySettings": "settings",
+    "design_survey": "resistivity.design",
+    "invert_resistivity": "resistivity.inversion",
+    "read_resistivity": "formats.resistivity.reading",
+    "simulate_resistivity": "resistivity.simulation",
     "anomaly_maps": "maps",
     "bouguer_anomaly": "reduction.anomalies",
     "euler_deconvolution": "grids.euler",

@@ -34,20 +34,29 @@ class Feedback:
         self._on_note = on_note
         self._on_warning = on_warning
         self._start, self._span = 0.0, 1.0
+        self._reached = [0.0]  # a list, so that the parts share it
         self.notes: list[str] = []
         self.warnings: list[str] = []
 
     def progress(self, fraction: float) -> None:
         """Report how far this step is; raises `Cancelled` if the caller wants to stop."""
-        if self._on_progress and self._on_progress(self._start + self._span * fraction):
+        self._reached[0] = max(self._reached[0], self._start + self._span * fraction)
+        if self._on_progress and self._on_progress(self._reached[0]):
             raise Cancelled(tr("Cancelled. Nothing was written."))
 
     def part(self, start: float, end: float) -> Feedback:
-        """The feedback for a step that takes the given share of this one."""
+        """The feedback for a step that takes the given share of this one.
+
+        Progress never goes back, so ``part(0, 0)`` only listens for a cancel.
+        """
         part = copy.copy(self)
         part._start = self._start + self._span * start
         part._span = self._span * (end - start)
         return part
+
+    def muted(self) -> Feedback:
+        """For a step whose messages do not apply here."""
+        return Feedback(None, lambda _: None, lambda _: None)
 
     def note(self, message: str) -> None:
         if message not in self.notes:

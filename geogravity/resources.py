@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import ctypes
+import importlib
 import os
 import sys
+import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Callable, TypeVar
 
@@ -21,6 +25,7 @@ _GIGABYTE = 1e9
 _USABLE_SHARE = 0.75
 # NumPy holds the interpreter lock between operations, so more threads than this only queue.
 _MOST_THREADS = 8
+_BLAS_LOCK = threading.Lock()
 
 
 def thread_count() -> int:
@@ -30,10 +35,13 @@ def thread_count() -> int:
 
 
 def map_in_threads(
-    work: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback
+    work: Callable[[Item], Result],
+    items: Sequence[Item],
+    feedback: Feedback,
+    threads: int | None = None,
 ) -> list[Result]:
     """Results in the order of `items`. Progress is reported from the calling thread only."""
-    pool = ThreadPoolExecutor(thread_count())
+    pool = ThreadPoolExecutor(threads or thread_count())
     try:
         results = []
         for done, result in enumerate(pool.map(work, items), start=1):
@@ -42,6 +50,38 @@ def map_in_threads(
         return results
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def map_linear_algebra(
+    work: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback
+) -> list[Result]:
+    """As `map_in_threads`, for work made of many small matrix operations.
+
+    OpenBLAS's own threads would fight ours and make it ten times slower, so it is held to one.
+    Where that cannot be done, ours are not used.
+    """
+    control = _blas_thread_control()
+    if control is None:
+        return map_in_threads(work, items, feedback, threads=1)
+    get_threads, set_threads = control
+    with _BLAS_LOCK:
+        before = get_threads()
+        set_threads(1)
+        try:
+            return map_in_threads(work, items, feedback)
+        finally:
+            set_threads(before)
+
+
+@cache
+def _blas_thread_control() -> tuple[Callable[[], int], Callable[[int], None]] | None:
+    # threadpoolctl does this for every BLAS, but QGIS does not ship it.
+    library = ctypes.CDLL(importlib.import_module("numpy.linalg._umath_linalg").__file__)
+    for prefix, suffix in product(("", "scipy_"), ("", "64_")):
+        names = [f"{prefix}openblas_{verb}_num_threads{suffix}" for verb in ("get", "set")]
+        if all(hasattr(library, name) for name in names):
+            return getattr(library, names[0]), getattr(library, names[1])
+    return None
 
 
 def spans(count: int, size: int) -> list[slice]:

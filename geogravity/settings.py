@@ -18,6 +18,12 @@ NORMAL_GRAVITY_FORMULAS = ("GRS80", "WGS84", "1967", "1930")
 FREE_AIR_FORMULAS = ("second order", "0.3086")
 GRIDDING_METHODS = ("minimum curvature",)
 SEPARATION_METHODS = ("Butterworth", "moving average", "upward continuation", "polynomial")
+NORMS = ("smooth", "robust")
+RESISTIVITY_METHODS = ("smoothness", "Marquardt")
+WEIGHTINGS = ("errors", "Elris2D")
+ARRAYS = ("Wenner", "Wenner-Schlumberger", "dipole-dipole", "pole-dipole", "pole-pole")
+TABLE_VALUES = ("from the header", "apparent resistivity", "resistance", "voltage and current")
+EXPORT_FORMATS = ("RES2DINV", "unified")
 
 _DENSEST = 10.0  # g/cm³; nothing that covers a landscape is denser
 
@@ -43,7 +49,7 @@ def check_density(density: float) -> None:
         )
 
 
-def _check_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
+def check_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
     if value not in choices:
         raise GeoGravityError(
             tr(
@@ -62,7 +68,7 @@ def check_positive(name: str, value: float | None) -> None:
         )
 
 
-def _check_range(name: str, value: float | None, low: float, high: float) -> None:
+def check_range(name: str, value: float | None, low: float, high: float) -> None:
     if value is not None and not low <= value <= high:
         raise GeoGravityError(
             tr(
@@ -84,7 +90,7 @@ class TerrainSettings:
     water_density: float = SEA_WATER_DENSITY
 
     def __post_init__(self) -> None:
-        _check_range(tr("The terrain radius in metres"), self.radius, 1, CAP_RADIUS)
+        check_range(tr("The terrain radius in metres"), self.radius, 1, CAP_RADIUS)
         check_density(self.water_density)
 
 
@@ -109,11 +115,11 @@ class ReductionSettings:
 
     def __post_init__(self) -> None:
         check_density(self.density)
-        _check_choice(tr("Normal gravity"), self.normal_gravity, NORMAL_GRAVITY_FORMULAS)
-        _check_choice(tr("The free-air formula"), self.free_air, FREE_AIR_FORMULAS)
-        _check_range(tr("Gravity at the base in mGal"), self.base_gravity, 970_000, 990_000)
-        _check_range(tr("The latitude of the base"), self.base_latitude, -90, 90)
-        _check_range(tr("The height of the base"), self.base_height, -9000, 9000)
+        check_choice(tr("Normal gravity"), self.normal_gravity, NORMAL_GRAVITY_FORMULAS)
+        check_choice(tr("The free-air formula"), self.free_air, FREE_AIR_FORMULAS)
+        check_range(tr("Gravity at the base in mGal"), self.base_gravity, 970_000, 990_000)
+        check_range(tr("The latitude of the base"), self.base_latitude, -90, 90)
+        check_range(tr("The height of the base"), self.base_height, -9000, 9000)
 
 
 @dataclass(frozen=True)
@@ -128,8 +134,8 @@ class GriddingSettings:
 
     def __post_init__(self) -> None:
         check_positive(tr("The cell size"), self.cell_size)
-        _check_choice(tr("The gridding method"), self.method, GRIDDING_METHODS)
-        _check_range(tr("The tension"), self.tension, 0, 0.99)
+        check_choice(tr("The gridding method"), self.method, GRIDDING_METHODS)
+        check_range(tr("The tension"), self.tension, 0, 0.99)
         check_positive(tr("The blanking distance"), self.blanking_distance)
 
 
@@ -144,11 +150,11 @@ class SeparationSettings:
     degree: int = 2
 
     def __post_init__(self) -> None:
-        _check_choice(tr("The separation method"), self.method, SEPARATION_METHODS)
+        check_choice(tr("The separation method"), self.method, SEPARATION_METHODS)
         check_positive(tr("The cut-off wavelength"), self.wavelength)
-        _check_range(tr("The Butterworth order"), self.order, 1, 32)
+        check_range(tr("The Butterworth order"), self.order, 1, 32)
         check_positive(tr("The continuation height"), self.height)
-        _check_range(tr("The polynomial degree"), self.degree, 0, 10)
+        check_range(tr("The polynomial degree"), self.degree, 0, 10)
 
 
 @dataclass(frozen=True)
@@ -157,7 +163,8 @@ class EulerSettings:
 
     `max_distance` is from the centre of the window; it defaults to the window's width. Of the
     solutions that pass, those over the strongest anomalies are kept, up to `max_share` of the
-    windows (but a thousand at least).
+    windows (but a thousand at least). `sloping_base` solves for a plane in each window in place
+    of a level, so that a regional gradient does not bias the depths.
     """
 
     structural_index: float = 1.0
@@ -166,14 +173,15 @@ class EulerSettings:
     max_distance: float | None = None
     max_gap: float = 0.0
     max_share: float = 1.0
+    sloping_base: bool = False
 
     def __post_init__(self) -> None:
-        _check_range(tr("The structural index"), self.structural_index, 0, 3)
-        _check_range(tr("The Euler window in cells"), self.window, 3, 1000)
+        check_range(tr("The structural index"), self.structural_index, 0, 3)
+        check_range(tr("The Euler window in cells"), self.window, 3, 1000)
         check_positive(tr("The depth tolerance"), self.depth_tolerance)
         check_positive(tr("The distance from the window"), self.max_distance)
-        _check_range(tr("The share of gaps in a window"), self.max_gap, 0, 1)
-        _check_range(tr("The share of windows to keep"), self.max_share, 0, 1)
+        check_range(tr("The share of gaps in a window"), self.max_gap, 0, 1)
+        check_range(tr("The share of windows to keep"), self.max_share, 0, 1)
 
 
 @dataclass(frozen=True)
@@ -184,5 +192,34 @@ class MapSettings:
     terrain: TerrainSettings = field(default_factory=TerrainSettings)
     gridding: GriddingSettings = field(default_factory=GriddingSettings)
     separation: SeparationSettings = field(default_factory=SeparationSettings)
-    # More points than this would hide the map beneath them.
-    euler: EulerSettings = field(default_factory=lambda: EulerSettings(max_share=0.05))
+    # More points than this would hide the map, and the Bouguer anomaly still has its regional.
+    euler: EulerSettings = field(
+        default_factory=lambda: EulerSettings(max_share=0.05, sloping_base=True)
+    )
+
+
+@dataclass(frozen=True)
+class ResistivitySettings:
+    """Errors are fractions of the reading. `error` replaces the readings' own, which are otherwise
+    used but raised to `error_floor`. `damping` is λ, and `vertical_smoothing` is relative to the
+    horizontal."""
+
+    error: float | None = None
+    norm: str = "smooth"
+    method: str = "smoothness"
+    damping: float | None = None
+    vertical_smoothing: float = 0.5
+    weighting: str = "errors"
+    error_floor: float = 0.02
+    max_iterations: int = 20
+
+    def __post_init__(self) -> None:
+        percent = None if self.error is None else 100 * self.error
+        check_range(tr("The error in per cent"), percent, 0.1, 100)
+        check_choice(tr("The norm"), self.norm, NORMS)
+        check_choice(tr("The inversion method"), self.method, RESISTIVITY_METHODS)
+        check_positive(tr("The damping factor"), self.damping)
+        check_range(tr("The vertical smoothing ratio"), self.vertical_smoothing, 0.01, 100)
+        check_choice(tr("The weighting"), self.weighting, WEIGHTINGS)
+        check_range(tr("The least error in per cent"), 100 * self.error_floor, 0.1, 100)
+        check_range(tr("The number of iterations"), self.max_iterations, 1, 200)

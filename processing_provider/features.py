@@ -22,8 +22,8 @@ from qgis.core import (
 from ..geogravity.arrays import Array
 from ..geogravity.reports.layers import VectorLayer, kept_names
 from .compat import new_field
-from .gdal_crs import to_qgis
-from .inputs import Rows
+from .gdal_crs import from_qgis, to_qgis
+from .rows import Rows
 
 
 class Features:
@@ -33,7 +33,9 @@ class Features:
         self._layer, self._rows = layer, rows
         self.count = len(next(iter(layer.columns.values())))
         self.fields = QgsFields()
-        self.crs: QgsCoordinateReferenceSystem = rows.crs if rows else to_qgis(layer.crs)
+        self.crs: QgsCoordinateReferenceSystem = to_qgis(layer.crs)
+        if rows and from_qgis(rows.crs):
+            self.crs = rows.crs
         own_type = getattr(QgsWkbTypes.Type, layer.geometry or "NoGeometry")
         self.wkb_type = rows.wkb_type if rows else own_type
         if rows:

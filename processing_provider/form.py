@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -27,14 +28,18 @@ OUTPUT = "OUTPUT"
 REPORT = "REPORT"
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
 
 
 class Form:
-    def __init__(self, algorithm: QgsProcessingAlgorithm, advanced: bool = False) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, advanced: bool = False, by_default: bool = True
+    ) -> None:
         self._algorithm = algorithm
         self._advanced = advanced
+        self._by_default = by_default
 
     @property
     def advanced(self) -> Form:
@@ -42,10 +47,13 @@ class Form:
         return Form(self._algorithm, advanced=True)
 
     def stations(self) -> None:
-        self._add(
-            QgsProcessingParameterFeatureSource(INPUT, tr("Stations"), [POINTS]),
-            tr("Points in any coordinate reference system."),
-        )
+        self.layer(INPUT, tr("Stations"), tr("Points in any coordinate reference system."), POINTS)
+
+    def layer(self, name: str, label: str, help: str, kind: object, optional: bool = False) -> None:
+        self._add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help)
+
+    def file(self, name: str, label: str, help: str) -> None:
+        self._add(QgsProcessingParameterFile(name, label), help)
 
     def field(
         self, name: str, label: str, help: str, usual: str | None = None, optional: bool = False
@@ -75,6 +83,22 @@ class Form:
     def switch(self, name: str, label: str, help: str, default: bool) -> None:
         self._add(QgsProcessingParameterBoolean(name, label, default), help)
 
+    def optional_integer(self, name: str, label: str, help: str) -> None:
+        kind = QgsProcessingParameterNumber.Type.Integer
+        self._add(QgsProcessingParameterNumber(name, label, kind, optional=True), help)
+
+    @property
+    def on_request(self) -> Form:
+        """The same form, adding optional outputs that are only made when asked for."""
+        return Form(self._algorithm, by_default=False)
+
+    def file_output(
+        self, name: str, label: str, help: str, kinds: str, optional: bool = False
+    ) -> None:
+        self._add(
+            QgsProcessingParameterFileDestination(name, label, kinds, optional=optional), help
+        )
+
     def vector_output(
         self, name: str, label: str, help: str, kind: object = POINTS, optional: bool = False
     ) -> None:
@@ -84,11 +108,12 @@ class Form:
         self._add(QgsProcessingParameterRasterDestination(name, label, optional=optional), help)
 
     def report_output(self) -> None:
-        self._add(
-            QgsProcessingParameterFileDestination(
-                REPORT, tr("Report"), tr("HTML files (*.html)"), optional=True
-            ),
+        self.file_output(
+            REPORT,
+            tr("Report"),
             tr("One HTML file with the warnings, figures and settings."),
+            tr("HTML files (*.html)"),
+            optional=True,
         )
 
     def number_output(self, name: str, label: str) -> None:
@@ -96,6 +121,8 @@ class Form:
 
     def _add(self, parameter: QgsProcessingParameterDefinition, help: str) -> None:
         parameter.setHelp(help)
+        if not self._by_default:
+            parameter.setCreateByDefault(False)
         if self._advanced:
             parameter.setFlags(
                 parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced

@@ -2,99 +2,28 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-import numpy as np
+from osgeo import ogr
 from qgis.core import (
-    QgsFeature,
-    QgsFeatureRequest,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProperty,
     QgsProviderRegistry,
-    QgsWkbTypes,
 )
 
-from ..geogravity.arrays import Array
 from ..geogravity.errors import GeoGravityError
 from ..geogravity.feedback import Feedback
-from ..geogravity.formats.numbers import parse_column
-from ..geogravity.stations import Stations
 from ..geogravity.translation import tr
 from .compat import is_null
 from .form import INPUT
-from .gdal_crs import from_qgis
-from .rasters import LayerRaster
-
-_FEATURES_PER_CHECK = 5000
-
-
-class Rows:
-    """The features of an input layer, read once and kept to be written out with their results."""
-
-    def __init__(self, source: QgsProcessingFeatureSource, feedback: Feedback) -> None:
-        self.name = source.sourceName()
-        self.fields, self.wkb_type, self.crs = source.fields(), source.wkbType(), source.sourceCrs()
-        self.features: list[QgsFeature] = []
-        # QGIS would drop or refuse an invalid point; here it keeps its row and is reported.
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-            self.features.append(feature)
-            if len(self.features) % _FEATURES_PER_CHECK == 0:
-                feedback.progress(0)
-        self._labels = [tr("feature {id}", id=feature.id()) for feature in self.features]
-        self._feedback = feedback
-
-    def stations(self) -> Stations:
-        if QgsWkbTypes.geometryType(self.wkb_type) != QgsWkbTypes.GeometryType.PointGeometry:
-            raise GeoGravityError(
-                tr(
-                    "{name} is not a layer of points. Load a table with Layer > Add Layer > Add "
-                    "Delimited Text Layer, and choose its X and Y fields.",
-                    name=self.name,
-                )
-            )
-        crs = from_qgis(self.crs)
-        if crs is None:
-            raise GeoGravityError(
-                tr(
-                    "{name} has no coordinate reference system (CRS), so latitudes and distances "
-                    "are unknown. Assign it one (Layer Properties > Source).",
-                    name=self.name,
-                )
-            )
-        positions = np.array([_position(feature) for feature in self.features]).reshape(-1, 2)
-        return Stations(positions[:, 0], positions[:, 1], crs, self._labels)
-
-    def numbers(self, name: str) -> Array:
-        index = self.fields.lookupField(name)
-        if index < 0:
-            raise GeoGravityError(
-                tr(
-                    "{layer} has no field {name!r}. Its fields are: {names}.",
-                    layer=self.name,
-                    name=name,
-                    names=", ".join(self.fields.names()),
-                )
-            )
-        values = [feature.attribute(index) for feature in self.features]
-        if self.fields.at(index).isNumeric():
-            return np.array([np.nan if is_null(value) else value for value in values], dtype=float)
-        texts = ["" if is_null(value) else str(value) for value in values]
-        return parse_column(name, texts, self._feedback, self._labels)
-
-
-def _position(feature: QgsFeature) -> tuple[float, float]:
-    geometry = feature.geometry()
-    if geometry.isEmpty() or geometry.constGet().nCoordinates() != 1:
-        return np.nan, np.nan
-    point = geometry.vertexAt(0)
-    return point.x(), point.y()
+from .rasters import LayerRaster, member_files
+from .rows import Rows
 
 
 class Inputs:
@@ -122,6 +51,12 @@ class Inputs:
 
     def integer(self, name: str) -> int:
         return round(self.number(name))
+
+    def optional_integer(self, name: str) -> int | None:
+        return self.integer(name) if self.given(name) else None
+
+    def optional_rows(self, name: str) -> Rows | None:
+        return self.rows(name) if self.given(name) else None
 
     def switch(self, name: str) -> bool:
         return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
@@ -153,11 +88,32 @@ class Inputs:
         return self.raster(name) if self.given(name) else None
 
     def files(self) -> list[Path]:
-        """The files that the input layers come from."""
+        """The files that the inputs come from."""
+        paths = [Path(self.text(each.name())) for each in self._definitions("file")]
+        for layer, source in self._sources():
+            paths += map(Path, filter(None, [source.get("path"), *member_files(layer)]))
+        return paths
+
+    def reads_table(self, path: Path, table: str) -> bool:
+        for _, source in self._sources():
+            if os.path.realpath(source.get("path") or "") == os.path.realpath(path):
+                name = source.get("layerName")
+                # With no name given, QGIS reads the file's first layer.
+                if is_null(name) or not name:
+                    dataset = ogr.Open(str(path))
+                    name = dataset.GetLayer(0).GetName() if dataset else ""
+                if name.casefold() == table.casefold():
+                    return True
+        return False
+
+    def _sources(self) -> list[tuple[QgsMapLayer, dict[str, Any]]]:
         layers = (self._layer(each.name()) for each in self._definitions("source", "raster"))
-        registry = QgsProviderRegistry.instance()
-        parts = (registry.decodeUri(each.providerType(), each.source()) for each in layers if each)
-        return [Path(part["path"]) for part in parts if part.get("path")]
+        decode = QgsProviderRegistry.instance().decodeUri
+        return [
+            (each, decode(each.providerType(), each.source()))
+            for each in layers
+            if each is not None
+        ]
 
     def described(self) -> dict[str, object]:
         """Each input by name, for the record. A layer's source could hold a password, so its name
@@ -167,7 +123,9 @@ class Inputs:
             name, kind = definition.name(), definition.type()
             if kind in ("source", "raster"):
                 layer = self._layer(name)
-                values[name] = layer.name() if layer else None
+                values[name] = None if layer is None else layer.name()
+            elif kind == "file":
+                values[name] = Path(self.text(name)).name
             elif kind == "enum":
                 values[name] = self.choice(name, definition.options())
             elif kind == "boolean":

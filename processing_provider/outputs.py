@@ -24,13 +24,15 @@ from ..geogravity.translation import tr
 from . import rasters, styling
 from .features import Features
 from .form import REPORT
-from .inputs import Inputs, Rows
+from .inputs import Inputs
+from .rows import Rows
 
 # A provider's prefix, as in memory: or ogr:dbname=…, or a layer inside a file. C: is a drive.
 _NOT_A_FILE = re.compile(r"\w{2,}:|.*\|")
+_TABLE_IN_FILE = re.compile(r"""ogr:dbname='(.*)' table="(.*?)\"""")
 _FEATURES_PER_BATCH = 2000
 
-Writer = Callable[[Feedback], None]
+Writer = Callable[[Feedback], object]
 
 
 class Outputs:
@@ -58,7 +60,8 @@ class Outputs:
             path, record = self._files.path(self._paths[name]), self._record({"band": layer.unit})
             rasters.write_raster(path, layer, record)
             save_style(path, layer.style, is_vector=False)
-            styling.decorate_when_loaded(self._results[name], self._context, layer.style, record)
+            decoration = styling.Decoration(layer.style, record, layer.grid.frame.crs is not None)
+            decoration.apply_when_loaded(self._results[name], self._context)
 
         self._writers[name] = write
 
@@ -67,6 +70,7 @@ class Outputs:
 
         def write(feedback: Feedback) -> None:
             features, record = Features(layer, rows), self._record(layer.units)
+            decoration = styling.Decoration(layer.style, record, features.crs.isValid())
             if name in self._paths:
                 path = self._files.path(self._paths[name])
                 self._fill_sink(name, self._redirected(name, path), features, feedback)
@@ -77,22 +81,29 @@ class Outputs:
                 destination = self._fill_sink(name, self._parameters[name], features, feedback)
                 self._results[name] = destination
                 stored = self._context.temporaryLayerStore().mapLayer(destination)
-                if stored:
-                    styling.decorate(stored, layer.style, record)
-            styling.decorate_when_loaded(self._results[name], self._context, layer.style, record)
+                if stored is not None:
+                    decoration.apply(stored)
+            decoration.apply_when_loaded(self._results[name], self._context)
 
         self._writers[name] = write
 
     def report(self, build: Callable[[Feedback], Report]) -> None:
-        def write(feedback: Feedback) -> None:
+        def write(path: Path) -> None:
+            feedback = self._feedback.part(0, 0)
             settings = {
                 self._algorithm.parameterDefinition(name).description(): value
                 for name, value in self._inputs.described().items()
             }
             html = build(feedback).html(settings, feedback)
-            self._files.path(self._paths[REPORT]).write_text(html, encoding="utf-8")
+            path.write_text(html, encoding="utf-8")
 
-        self._writers[REPORT] = write
+        self.file(REPORT, write)
+
+    def file(self, name: str, write: Callable[[Path], object]) -> None:
+        self._writers[name] = lambda _: write(self._files.path(self._paths[name]))
+
+    def path(self, name: str) -> Path | None:
+        return self._paths.get(name)
 
     def write(self) -> dict[str, Any]:
         """A database cannot be staged, so it is written last, when a cancel is no longer heard."""
@@ -106,7 +117,17 @@ class Outputs:
             if name not in staged:
                 self._run(name, Feedback())
         self._files.commit()
+        self._forget(self._wanted - set(names))
         return self._results
+
+    def _forget(self, names: set[str]) -> None:
+        """Outputs that the inputs gave no ground for must not be returned or loaded."""
+        loads = self._context.layersToLoadOnCompletion()
+        unmade = [self._results.pop(name) for name in names if name in self._results]
+        if any(destination in loads for destination in unmade):
+            self._context.setLayersToLoadOnCompletion(
+                {k: v for k, v in loads.items() if k not in unmade}
+            )
 
     def _run(self, name: str, feedback: Feedback) -> None:
         try:
@@ -115,9 +136,10 @@ class Outputs:
             raise unwritable(self._paths.get(name, name), str(error).rstrip(". ")) from error
 
     def _reserve(self, definition: Any) -> bool:
-        """Settle where an output goes. One that is left out is temporary; None skips it."""
+        """Settle where an output goes. None skips it, and one left out is as in the form."""
         name, kind = definition.name(), definition.type()
-        value = self._parameters.setdefault(name, QgsProcessing.TEMPORARY_OUTPUT)
+        usual = QgsProcessing.TEMPORARY_OUTPUT if definition.createByDefault() else None
+        value = self._parameters.setdefault(name, usual)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
         if isinstance(value, QgsProperty):
@@ -125,6 +147,8 @@ class Outputs:
         if not value:
             return False
         if kind == "sink" and (value == QgsProcessing.TEMPORARY_OUTPUT or _NOT_A_FILE.match(value)):
+            if table := _TABLE_IN_FILE.match(value):
+                self._reserve_table(Path(table[1]), table[2])
             return True
         if value == QgsProcessing.TEMPORARY_OUTPUT:
             value = definition.generateTemporaryDestination()
@@ -142,6 +166,11 @@ class Outputs:
             final = {name: self._redirected(name, path, load=True)}
             self._results[name] = self._algorithm.parameterAsOutputLayer(final, name, self._context)
         return True
+
+    def _reserve_table(self, path: Path, table: str) -> None:
+        if self._inputs.reads_table(path, table):
+            raise unwritable(f"{path} ({table})", tr("it is one of the inputs"))
+        self._files.share(path, table)
 
     def _redirected(self, name: str, path: Path, load: bool = False) -> Any:
         """The parameter's value with its options kept, but pointing at `path`."""

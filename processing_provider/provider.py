@@ -14,6 +14,11 @@ from .grids.separate import Separate
 from .grids.spectrum import Spectrum
 from .reduction.bouguer_anomaly import BouguerAnomaly
 from .reduction.terrain_correction import TerrainCorrection
+from .resistivity.design_survey import DesignSurvey
+from .resistivity.export_readings import ExportReadings
+from .resistivity.forward_model import ForwardModel
+from .resistivity.import_readings import ImportReadings
+from .resistivity.invert import Invert
 from .workflows.anomaly_maps import AnomalyMaps
 from .workflows.sample_survey import SampleSurvey
 
@@ -26,6 +31,11 @@ _ALGORITHMS = (
     Spectrum,
     Separate,
     Euler,
+    ImportReadings,
+    DesignSurvey,
+    ForwardModel,
+    Invert,
+    ExportReadings,
 )
 
 

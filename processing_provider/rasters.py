@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterFileWriter, QgsRasterLayer
+from qgis.core import QgsMapLayer, QgsRasterFileWriter, QgsRasterLayer
 
 from ..geogravity.arrays import Array
 from ..geogravity.errors import GeoGravityError
@@ -72,6 +72,14 @@ def _read(band: gdal.Band, rows: slice, columns: slice, gdal_type: int, dtype: t
     if data is None:
         raise OSError(gdal.GetLastErrorMsg())
     return np.frombuffer(data, dtype).reshape(height, width).copy()
+
+
+def member_files(layer: QgsMapLayer) -> list[str]:
+    """Every file behind a layer, such as the tiles of a virtual raster."""
+    if layer.providerType() != "gdal":
+        return []
+    dataset = gdal.Open(layer.source())
+    return list(dataset.GetFileList() or []) if dataset else []
 
 
 def driver_for(path: Path) -> gdal.Driver:

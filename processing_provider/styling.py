@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar
 
 from osgeo import ogr
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsLayerMetadata,
     QgsMapLayer,
     QgsProcessingContext,
@@ -16,21 +18,29 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 
-def decorate(layer: QgsMapLayer, style: str | None, record: dict[str, str]) -> None:
-    if style:
-        document = QDomDocument()
-        document.setContent(style)
-        layer.importNamedStyle(document, QgsMapLayer.StyleCategory.Symbology)
-    layer.setMetadata(_with_record(layer.metadata(), record))
-    layer.triggerRepaint()
+@dataclass(frozen=True)
+class Decoration:
+    """A layer that is not `on_map` is in section coordinates."""
 
+    style: str | None
+    record: dict[str, str]
+    on_map: bool
 
-def decorate_when_loaded(
-    destination: str, context: QgsProcessingContext, style: str | None, record: dict[str, str]
-) -> None:
-    if context.willLoadLayerOnCompletion(destination):
-        details = context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(_Decorator(style, record))
+    def apply(self, layer: QgsMapLayer) -> None:
+        if self.style:
+            document = QDomDocument()
+            document.setContent(self.style)
+            categories = QgsMapLayer.StyleCategory
+            layer.importNamedStyle(document, categories.Symbology | categories.Symbology3D)
+        if not self.on_map:
+            # Given no CRS, older QGIS takes a section's metres for degrees.
+            layer.setCrs(QgsCoordinateReferenceSystem())
+        layer.setMetadata(_with_record(layer.metadata(), self.record))
+        layer.triggerRepaint()
+
+    def apply_when_loaded(self, destination: str, context: QgsProcessingContext) -> None:
+        if context.willLoadLayerOnCompletion(destination):
+            context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Decorator(self))
 
 
 def save_vector_record(path: Path, record: dict[str, str]) -> None:
@@ -55,14 +65,14 @@ class _Decorator(QgsProcessingLayerPostProcessorInterface):
     # QGIS keeps only the C++ half alive; without this the Python half would be collected.
     _waiting: ClassVar[list[_Decorator]] = []
 
-    def __init__(self, style: str | None, record: dict[str, str]) -> None:
+    def __init__(self, decoration: Decoration) -> None:
         super().__init__()
-        self._style, self._record = style, record
+        self._decoration = decoration
         self._waiting.append(self)
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        decorate(layer, self._style, self._record)
+        self._decoration.apply(layer)
         if self in self._waiting:
             self._waiting.remove(self)

@@ -35,7 +35,7 @@ make_environment() {
 }
 
 install_debian python3 qgis qgis-providers python3-qgis python3-gdal python3-numpy \
-    python3-scipy python3-matplotlib fonts-dejavu-core
+    python3-scipy python3-matplotlib libopenblas0-pthread fonts-dejavu-core
 [ "$purpose" != demo ] || exit 0
 
 install_debian python3-venv ca-certificates git gmt xvfb xauth

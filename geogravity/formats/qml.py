@@ -7,17 +7,16 @@ from contextlib import closing
 from html import escape
 from pathlib import Path
 
-import numpy as np
-
 from ..arrays import Array
 from ..reports.colours import ColourScale
 
 _RASTER_STOPS = 17
+_GREY = "#777777"
 _OUTLINE = "35,35,35,255"
 
 
 def raster_style(scale: ColourScale, unit: str) -> str:
-    stops = np.linspace(scale.low, scale.high, _RASTER_STOPS)
+    stops = scale.steps(_RASTER_STOPS)
     colours = scale.colours(_RASTER_STOPS)
     decimals = scale.decimals()
     items = "".join(
@@ -34,7 +33,7 @@ def raster_style(scale: ColourScale, unit: str) -> str:
     )
     legend = _tag(
         "rampLegendSettings",
-        useContinuousLegend=1,
+        useContinuousLegend=int(not scale.logarithmic),
         orientation=2,
         direction=0,
         minimumLabel=f"{scale.low:.{decimals}f} {unit}",
@@ -62,25 +61,35 @@ def raster_style(scale: ColourScale, unit: str) -> str:
     return _document(_tag("pipe", renderer))
 
 
-def point_style(
+def class_style(
     field: str, breaks: Array, colours: list[str], unit: str, shape: str, has_nulls: bool
 ) -> str:
-    """Markers coloured by the class of `field`; rows with no value show as grey crosses."""
+    """Features coloured by the class of `field`, and grey where it has no value.
+
+    `shape` is a marker's name, or ``fill`` for polygons, or ``wall`` for upright ones in 3D.
+    """
     column = '"' + field.replace('"', '""') + '"'
     rules = []
     for low, high in zip(breaks[:-1], breaks[1:]):
         below = "<=" if high == breaks[-1] else "<"
         test = f"{column} >= {low:.12g} AND {column} {below} {high:.12g}"
-        rules.append((test, f"{low:,.6g} – {high:,.6g} {unit}"))
-    symbols = [_marker(shape, colour, _OUTLINE) for colour in colours]
+        rules.append((test, f"{low:,.7g} – {high:,.7g} {unit}"))
+    filled = shape in ("fill", "wall")
+    symbols = [_fill(colour) if filled else _marker(shape, colour, _OUTLINE) for colour in colours]
     if has_nulls:
         rules.append((f"{column} IS NULL", "NULL"))
-        symbols.append(_marker("cross2", "#777777", "119,119,119,255"))
-    rule_tags = "".join(
+        symbols.append(_fill(_GREY) if filled else _marker("cross2", _GREY, _channels(_GREY)))
+    tags = "".join(
         _tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
         for number, (test, label) in enumerate(rules)
     )
-    return _vector_document("RuleRenderer", "marker", symbols, _tag("rules", rule_tags, key="all"))
+    return _vector_document(
+        "RuleRenderer",
+        "fill" if filled else "marker",
+        symbols,
+        _tag("rules", tags, key="all"),
+        _walls(rules, colours) if shape == "wall" else "",
+    )
 
 
 def plain_point_style() -> str:
@@ -119,6 +128,34 @@ def save_style(path: Path, style: str, is_vector: bool) -> None:
         )
 
 
+def _fill(colour: str) -> str:
+    """Outlined in its own colour, so that neighbours show no seam and a wall shows from above."""
+    options = _options(color=_channels(colour), outline_color=_channels(colour), outline_width=0.15)
+    return _tag("layer", options, **{"class": "SimpleFill"})
+
+
+def _walls(rules: list[tuple[str, str]], colours: list[str]) -> str:
+    """For the 3D view: at their own elevations, and the same colour in any light."""
+    data = _tag(
+        "data",
+        **{
+            "alt-clamping": "absolute",
+            "alt-binding": "vertex",
+            "culling-mode": "no-culling",
+            "rendered-facade": "3",
+        },
+    )
+    tags = ""
+    for number, ((test, label), colour) in enumerate(zip(rules, colours)):
+        black = "0,0,0,255"
+        material = _tag(
+            "material", ambient=_channels(colour), diffuse=black, specular=black, opacity=1
+        )
+        symbol = _tag("symbol", data + material, type="polygon", material_type="phong")
+        tags += _tag("rule", symbol, filter=test, description=label, key=f"wall{number}")
+    return _tag("renderer-3d", _tag("rules", tags, key="all"), type="rulebased")
+
+
 def _marker(shape: str, colour: str, outline: str) -> str:
     options = _options(
         name=shape, color=_channels(colour), outline_color=outline, outline_width=0.1, size=1.5
@@ -126,16 +163,18 @@ def _marker(shape: str, colour: str, outline: str) -> str:
     return _tag("layer", options, **{"class": "SimpleMarker"})
 
 
-def _vector_document(renderer: str, kind: str, layers: list[str], rules: str = "") -> str:
+def _vector_document(
+    renderer: str, kind: str, layers: list[str], rules: str = "", in_3d: str = ""
+) -> str:
     symbols = "".join(
         _tag("symbol", layer, name=number, type=kind, alpha=1)
         for number, layer in enumerate(layers)
     )
-    return _document(_tag("renderer-v2", rules + _tag("symbols", symbols), type=renderer))
+    return _document(_tag("renderer-v2", rules + _tag("symbols", symbols), type=renderer) + in_3d)
 
 
 def _document(content: str) -> str:
-    return _tag("qgis", content, version="3.22.0", styleCategories="Symbology")
+    return _tag("qgis", content, version="3.22.0", styleCategories="Symbology|Symbology3D")
 
 
 def _options(**values: object) -> str:

@@ -23,6 +23,7 @@ class StagedFiles:
     def __init__(self, inputs: Iterable[Path] = ()) -> None:
         self._inputs = {os.path.realpath(path) for path in inputs}
         self._targets: set[str] = set()
+        self._tables: dict[str, set[str]] = {}
         self._folders: dict[Path, Path] = {}
 
     def __enter__(self) -> StagedFiles:
@@ -37,7 +38,7 @@ class StagedFiles:
         real = os.path.realpath(target)
         if real in self._inputs:
             raise unwritable(target, tr("it is one of the inputs"))
-        if real in self._targets:
+        if real in self._targets or real in self._tables:
             raise unwritable(target, tr("it was chosen for two outputs"))
         if os.path.isdir(target):
             raise unwritable(target, tr("it is a folder"))
@@ -45,6 +46,14 @@ class StagedFiles:
             raise unwritable(target, tr("it is read-only"))
         _hidden_folder(target).rmdir()
         self._targets.add(real)
+
+    def share(self, target: Path, table: str) -> None:
+        """Note that a `table` will be written straight into `target`, which must then stay."""
+        real = os.path.realpath(target)
+        tables = self._tables.setdefault(real, set())
+        if real in self._targets or table.casefold() in tables:
+            raise unwritable(target, tr("it was chosen for two outputs"))
+        tables.add(table.casefold())
 
     def path(self, target: Path) -> Path:
         """Where to write `target` for now. Files written beside it are moved with it."""

@@ -19,6 +19,7 @@ from .text import read_lines
 # A comma may be a decimal mark and a blank may be part of a name, so they come last.
 _SEPARATORS = ("\t", ";", "|", ",", " ")
 _SAMPLE_LINES = 300
+_SUMMARY_ROWS = ("total", "sum", "average", "mean", "jumlah", "rata-rata")
 
 Row = tuple[int, list[str]]  # line number and cells
 
@@ -38,9 +39,16 @@ class Table:
         """Whether reading the column as numbers loses nothing: 007 is a name, not a number."""
         texts = [text for text in self.columns[name] if not is_missing(text)]
         settled = self.usual_mark is not None or not any("," in text for text in texts)
-        return settled and all(
-            is_number(text) and not re.match(r"0[0-9]|[0-9]{16}|[0-9]+[dDeE][0-9]", text)
-            for text in texts
+        # 1.1 and 1.10 are two stations, though one number.
+        short = {text for text in texts if len(text) < 8}
+        twins = any(text + "0" in short for text in short if "." in text)
+        return (
+            settled
+            and not twins
+            and all(
+                is_number(text) and not re.match(r"0[0-9]|[0-9]{16}|[0-9]+[dDeE][0-9]", text)
+                for text in texts
+            )
         )
 
 
@@ -48,9 +56,13 @@ def read_table(path: Path) -> Table:
     return parse_table(read_lines(path), path.name)
 
 
-def parse_table(lines: Sequence[str], source: str) -> Table:
-    """The table under the last header that comes before the first row of numbers."""
-    rows = _split(lines, separator := _separator(lines[:_SAMPLE_LINES], source), source)
+def parse_table(lines: Sequence[str], source: str, needs_header: bool = True) -> Table:
+    """The rows of numbers and the header above them. Unnamed columns are field_1, field_2 …"""
+    rows = _split(
+        lines,
+        separator := _separator([x for x in lines if x.strip()][:_SAMPLE_LINES], source),
+        source,
+    )
     width = _usual_width(rows[:_SAMPLE_LINES])[0]
     first = next((n for n, (_, cells) in enumerate(rows) if _is_data(cells, width)), None)
     if first is None:
@@ -59,16 +71,27 @@ def parse_table(lines: Sequence[str], source: str) -> Table:
     above = [
         (_names(cells), -n) for n, (_, cells) in enumerate(rows[:first]) if len(cells) <= width + 1
     ]
-    if not above or max(above)[0] < 2:
+    if above and max(above)[0] >= (2 if needs_header else width - 1):
+        header = rows[-max(above)[1]][1]
+    elif not needs_header:
+        header = [""] * width
+    else:
         raise GeoGravityError(
             tr("{name} has no header. Add a first row that names the columns.", name=source)
         )
-    header = rows[-max(above)[1]][1]
     body = [row for row in rows[first:] if row[1] != header and not _is_comment(row[1])]
     if header[0] == "#" and separator == " ":
         header = header[1:]
     names = _unique_names([header[0].lstrip("# ") or header[0], *header[1:]])
     for line, cells in body:
+        if cells[0].casefold() in _SUMMARY_ROWS:
+            raise GeoGravityError(
+                tr(
+                    "Line {line} of {name} is a summary, not data. Delete it.",
+                    line=line,
+                    name=source,
+                )
+            )
         if any(cells[len(names) :]) or (separator == " " and len(cells) < len(names)):
             raise GeoGravityError(
                 tr(

@@ -18,6 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _MEMORY_PER_BYTE = 40
+# Byte-order marks, no-break spaces and full-width forms, which look like plain text but are not.
+_PLAIN_FORMS = {0xFEFF: None, 0xA0: 0x20, **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}}
 
 
 def read_lines(path: Path) -> list[str]:
@@ -33,7 +35,7 @@ def read_lines(path: Path) -> list[str]:
         raise GeoGravityError(
             tr("Cannot read {path}: {reason}.", path=path, reason=error.strerror)
         ) from error
-    text = _decode(data).replace("\ufeff", "").rstrip("\x1a\x00")
+    text = _decode(data).translate(_PLAIN_FORMS).rstrip("\x1a\x00")
     if "\x00" in text:
         raise GeoGravityError(tr("{path} is not a text file. Save it as text or CSV.", path=path))
     if not text.strip():

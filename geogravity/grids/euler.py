@@ -108,13 +108,22 @@ def _solve_windows(
     y, x = ((np.arange(n) - n / 2) * step for n, step in zip(field.shape, spacing[::-1]))
     terms = [*slopes, x * slopes[0] + y[:, None] * slopes[1] + settings.structural_index * field]
     mean = [_window_sums(term, window) / count for term in terms]
-    # Taking out each window's means removes the base level from the unknowns.
+    centre_x = x[: mean[0].shape[1]] + (window - 1) / 2 * spacing[0]
+    centre_y = y[: mean[0].shape[0], None] + (window - 1) / 2 * spacing[1]
+    # Taking out each window's means, and trends if asked, removes the base from the unknowns.
+    removed = [(mean, float(count))]
+    if settings.sloping_base:
+        for along, centre, step in ((x, centre_x, spacing[0]), (y[:, None], centre_y, spacing[1])):
+            spread = count * (count - 1) / 12 * step**2
+            moments = (
+                _window_sums(along * t, window) - count * centre * m for t, m in zip(terms, mean)
+            )
+            removed.append(([moment / spread for moment in moments], spread))
     xx, xy, xz, xd, yy, yz, yd, zz, zd, dd = (
-        _window_sums(terms[i] * terms[j], window) - count * mean[i] * mean[j]
+        _window_sums(terms[i] * terms[j], window)
+        - sum(size * part[i] * part[j] for part, size in removed)
         for i, j in combinations_with_replacement(range(4), 2)
     )
-    centre_x = x[: xx.shape[1]] + (window - 1) / 2 * spacing[0]
-    centre_y = y[: xx.shape[0], None] + (window - 1) / 2 * spacing[1]
     bx, by = xd - centre_x * xx - centre_y * xy, yd - centre_x * xy - centre_y * yy
     bz = zd - centre_x * xz - centre_y * yz
     dd = dd - centre_x * (xd + bx) - centre_y * (yd + by)
@@ -131,10 +140,13 @@ def _solve_windows(
         down = by_left / yy_left - z_on_y * depth
         across = bx / xx - y_on_x * down - z_on_x * depth
         misfit = np.maximum(dd - across * bx - down * by - depth * bz, 0)
-        depth_sd = np.sqrt(misfit / (count - 4) / zz_left)
-        offset = (
-            mean[3] - (centre_x + across) * mean[0] - (centre_y + down) * mean[1] - depth * mean[2]
+        depth_sd = np.sqrt(misfit / (count - 3 - len(removed)) / zz_left)
+        offset, *tilts = (
+            part[3] - (centre_x + across) * part[0] - (centre_y + down) * part[1] - depth * part[2]
+            for part, _ in removed
         )
+        for tilt, away in zip(tilts, (across, down)):
+            offset += tilt * away / (settings.structural_index + 1)
     return np.array([across, down, depth, depth_sd, offset]), zz
 
 

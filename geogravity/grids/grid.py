@@ -62,6 +62,13 @@ class Frame:
             x = middle + wrap(x - middle, 2 * np.pi / self.crs.unit)
         return (x - self.x) / self.x_step, (y - self.y) / self.y_step
 
+    def covers(self, column: Array, row: Array) -> Array:
+        """Whether fractional cell numbers are on the grid, its outer half cells included."""
+        rows, columns = self.shape
+        return (np.abs(2 * column + 1 - columns) <= columns + 1e-6) & (
+            np.abs(2 * row + 1 - rows) <= rows + 1e-6
+        )
+
     def crop(self, rows: slice, columns: slice) -> Frame:
         return replace(
             self,

@@ -23,12 +23,14 @@ from .grid import Frame, Grid
 _FEWEST_STATIONS = 4
 _FEWEST_CELLS = 4  # along each side
 _MOST_CHOSEN_CELLS = 2e6
+_REPEATS, _REPEAT_JUMP, _GPS_SCATTER = 12, 5.0, 30.0  # count, ratio, metres
 _THINNEST_SURVEY = 0.01  # width over length
 _ROUND_NUMBERS = np.array([1, 1.25, 2, 2.5, 4, 5, 8])
+_DENSE_SHARE = 0.1  # of the area: the best-sampled part that still counts as the map
 _FOLDS = 10
 _ENOUGH_HELD_OUT = 200
 _CROSS_VALIDATION_NODES = 1e6  # further folds stop once they have cost this much
-_SPIKE = 50  # times the spread of the values
+_SPIKE = 20  # times the spread of the values
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +65,8 @@ def grid_stations(
     points = np.stack(transform(x, y, stations.crs, crs), axis=1) * unit
     places, place = _distinct_places(points)
     if len(places) < len(points):
+        visits = np.bincount(place)
+        points = np.stack([np.bincount(place, each) / visits for each in points.T], axis=1)[place]
         feedback.note(
             tr("{count} repeated positions were averaged.", count=len(points) - len(places))
         )
@@ -95,11 +99,13 @@ def grid_stations(
 
 def _warn_of_outliers(stations: Stations, values: Array, rows: RowFilter) -> None:
     def far_from_the_rest(column: Array, times: float) -> Array:
-        low, middle, high = np.percentile(column[rows.usable], [10, 50, 90])
+        ordered = np.sort(column[rows.usable])
+        few = min(max(2, ordered.size // 100), (ordered.size - 1) // 4)
+        low, middle, high = ordered[[few, ordered.size // 2, -1 - few]]
         return rows.usable & (np.abs(column - middle) > times * (high - low)) & (high > low)
 
     rows.warn(
-        far_from_the_rest(stations.x, 10) | far_from_the_rest(stations.y, 10),
+        far_from_the_rest(stations.x, 5) | far_from_the_rest(stations.y, 5),
         tr("the position is very far from the other stations. It was used; is it mistyped?"),
     )
     rows.warn(
@@ -109,19 +115,31 @@ def _warn_of_outliers(stations: Stations, values: Array, rows: RowFilter) -> Non
 
 
 def _distinct_places(points: Array) -> tuple[Array, Array]:
-    """The positions that differ by a centimetre or more, and which one each point is at."""
+    """The places occupied, and which one each point is at, allowing for GPS scatter."""
     rounded = points.round(2)
-    places, place = np.unique(rounded[:, 0] + 1j * rounded[:, 1], return_inverse=True)
-    if places.size < _FEWEST_STATIONS:
+    distinct, place = np.unique(rounded[:, 0] + 1j * rounded[:, 1], return_inverse=True)
+    places = np.stack([distinct.real, distinct.imag], axis=1)
+    if len(places) > _REPEATS:
+        tree = cKDTree(places)
+        distance, neighbour = tree.query(places, _REPEATS + 1, workers=thread_count())
+        # A station's repeats are those that come before a jump in the distance to its neighbours.
+        jump = (distance[:, 2:] > _REPEAT_JUMP * distance[:, 1:-1]) & (
+            distance[:, 1:-1] < _GPS_SCATTER
+        )
+        repeat = np.logical_or.accumulate(jump[:, ::-1], axis=1)[:, ::-1]
+        group = np.where(repeat, neighbour[:, 1:-1], len(places)).min(axis=1)
+        kept, merged = np.unique(np.minimum(group, np.arange(len(places))), return_inverse=True)
+        places, place = places[kept], merged[place]
+    if len(places) < _FEWEST_STATIONS:
         raise GeoGravityError(
             tr(
                 "Too few stations: gridding needs at least {least} at different places, and there "
                 "are {count}.",
                 least=_FEWEST_STATIONS,
-                count=places.size,
+                count=len(places),
             )
         )
-    return np.stack([places.real, places.imag], axis=1), place
+    return places, place
 
 
 def _station_spacing(places: Array) -> tuple[float, float]:
@@ -138,8 +156,17 @@ def _station_spacing(places: Array) -> tuple[float, float]:
     corners = centred[Delaunay(centred).simplices]
     sides = corners - np.roll(corners, 1, axis=1)
     twice_area = np.abs(sides[:, 0, 0] * sides[:, 1, 1] - sides[:, 0, 1] * sides[:, 1, 0])
+    # By area, or a detailed patch would outvote the regional survey around it.
+    order = np.argsort(twice_area)
+    spacing = np.sqrt(
+        twice_area[order][
+            np.searchsorted(twice_area[order].cumsum(), _DENSE_SHARE * twice_area.sum())
+        ]
+    )
     longest = np.linalg.norm(sides, axis=2).max(axis=1)
-    return float(np.sqrt(np.median(twice_area))), float(np.percentile(longest, 90))
+    return float(max(np.sqrt(np.median(twice_area)), 0.5 * spacing)), float(
+        max(np.percentile(longest, 90), 2 * spacing)
+    )
 
 
 def _choose_cell_size(places: Array, spacing: float, feedback: Feedback) -> float:
@@ -231,7 +258,7 @@ def _cross_validate(
     feedback.note(
         tr(
             "Cross-validation error: {error:.3g} rms, in the field's units, at {count} stations "
-            "left out a tenth at a time.",
+            "left out a tenth at a time. Between lines and in gaps the error is larger.",
             error=error,
             count=misfit.size,
         )

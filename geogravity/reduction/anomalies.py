@@ -80,6 +80,21 @@ def bouguer_anomaly(
     return Anomalies(g_normal, atm_corr, fa_corr, boug_corr, curv_corr, faa, sba, cba)
 
 
+def for_density(terrain: Array, computed_with: Array, density: float, feedback: Feedback) -> Array:
+    """A terrain correction rescaled from the density it was `computed_with`, if known."""
+    differs = np.abs(computed_with / density - 1) > 1e-6
+    if differs.any():
+        feedback.warn(
+            tr(
+                "The terrain correction was computed for {then:g} g/cm³ and was rescaled to "
+                "{now:g}. That is exact on land; if it includes sea, compute it again.",
+                then=computed_with[differs][0] / 1000,
+                now=density / 1000,
+            )
+        )
+    return np.where(differs, terrain * density / computed_with, terrain)
+
+
 def _screen_gravity(
     gravity: Array, rows: RowFilter, settings: ReductionSettings, feedback: Feedback
 ) -> bool:

@@ -13,7 +13,8 @@ from matplotlib.ticker import MaxNLocator
 from ..arrays import Array
 
 DEPTH_RAMP = "plasma_r"
-_CLASSES = 7
+_CLASSES, _LOGARITHMIC_CLASSES = 7, 16
+_LEAST_CONTRAST = 1.5
 
 
 @dataclass(frozen=True)
@@ -23,19 +24,31 @@ class ColourScale:
     ramp: str
     low: float
     high: float
+    logarithmic: bool = False
+
+    def steps(self, count: int) -> Array:
+        return (np.geomspace if self.logarithmic else np.linspace)(self.low, self.high, count)
 
     def colours(self, count: int) -> list[str]:
         return [to_hex(colour) for colour in colormaps[self.ramp](np.linspace(0, 1, count))]
 
     def decimals(self) -> int:
         """Enough to tell a hundredth of the range."""
-        return max(0, 3 - math.ceil(math.log10(self.high - self.low)))
+        span = self.low if self.logarithmic else self.high - self.low
+        return max(0, 3 - math.ceil(math.log10(span)))
 
 
 def sequential(values: Array, ramp: str = "viridis") -> ColourScale:
     low, high = _percentiles(values, 0.5, 99.5)
     margin = 0 if high - low > 1e-9 * max(abs(low), abs(high)) else 0.5
     return ColourScale(ramp, low - margin, high + margin)
+
+
+def logarithmic(values: Array) -> ColourScale:
+    """For resistivity. A uniform ground is not stretched into a false contrast."""
+    low, high = _percentiles(np.log(values[values > 0]), 1, 99)
+    margin = max(0, math.log(_LEAST_CONTRAST) - (high - low)) / 2
+    return ColourScale("viridis", math.exp(low - margin), math.exp(high + margin), True)
 
 
 def diverging(values: Array) -> ColourScale:
@@ -46,6 +59,11 @@ def diverging(values: Array) -> ColourScale:
 
 def class_breaks(values: Array, scale: ColourScale) -> Array:
     """Round limits across `scale`, the outer two widened to take in every value."""
+    if scale.logarithmic:
+        least, most = _percentiles(values[values > 0], 0, 100)
+        steps = scale.steps(_LOGARITHMIC_CLASSES + 1)
+        steps[[0, -1]] = min(steps[0], 0.95 * least), max(steps[-1], 1.06 * most)
+        return np.unique([float(f"{step:.2g}") for step in steps])
     breaks = np.array(
         MaxNLocator(_CLASSES, steps=[1, 2, 2.5, 5, 10]).tick_values(scale.low, scale.high)
     )

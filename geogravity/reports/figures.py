@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.figure import Figure
 
 from ..arrays import Array
+from ..formats.staging import unwritable
 from ..grids.euler import EulerSolutions
 from ..grids.grid import Grid
 from ..grids.spectrum import Spectrum
@@ -17,7 +20,17 @@ from . import colours
 _WIDTH = 8.5  # inches
 _TALLEST_MAP = 7.5
 _MOST_PIXELS = 1200
+_PRINT_DOTS_PER_INCH = 200
 _CONTOURS = 14
+
+
+def check_figure_path(path: Path | None) -> None:
+    if path and path.suffix.lower() not in (".png", ".pdf", ".svg"):
+        raise unwritable(path, tr("a figure must be .png, .pdf or .svg"))
+
+
+def save_figure(figure: Figure, path: Path) -> None:
+    figure.savefig(path, dpi=_PRINT_DOTS_PER_INCH)
 
 
 def grid_map(

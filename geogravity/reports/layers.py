@@ -66,11 +66,17 @@ def station_columns(terrain: TerrainCorrection | None, anomalies: Anomalies | No
     if terrain:
         units.update(terr_corr=MGAL, dem_diff="m", dem_cover=tr("share, 0 to 1"))
         columns.update({name: getattr(terrain, name) for name in units})
+        units["terr_dens"] = "g/cm³"
+        columns["terr_dens"] = np.where(np.isnan(terrain.terr_corr), np.nan, terrain.density / 1000)
     if anomalies:
         columns.update({each.name: getattr(anomalies, each.name) for each in fields(anomalies)})
         units.update({each.name: MGAL for each in fields(anomalies)})
     shown = "cba" if anomalies else "terr_corr"
-    return VectorLayer(columns, units, _classes(shown, columns[shown], MGAL, "viridis", "circle"))
+    return VectorLayer(
+        columns,
+        units,
+        classes(shown, columns[shown], MGAL, colours.sequential(columns[shown]), "circle"),
+    )
 
 
 def euler_points(solutions: EulerSolutions, elevation: Array) -> VectorLayer:
@@ -82,7 +88,13 @@ def euler_points(solutions: EulerSolutions, elevation: Array) -> VectorLayer:
             "si": np.full(solutions.depth.size, float(solutions.structural_index)),
         },
         {"depth": "m", "depth_sd": "m", "base_level": MGAL},
-        _classes("depth", solutions.depth, "m", colours.DEPTH_RAMP, "diamond"),
+        classes(
+            "depth",
+            solutions.depth,
+            "m",
+            colours.sequential(solutions.depth, colours.DEPTH_RAMP),
+            "diamond",
+        ),
         "PointZ",
         np.stack([solutions.x, solutions.y, elevation], axis=1),
         solutions.crs,
@@ -178,9 +190,8 @@ def provenance(
     }
 
 
-def _classes(name: str, values: Array, unit: str, ramp: str, shape: str) -> str:
-    scale = colours.sequential(values, ramp)
+def classes(name: str, values: Array, unit: str, scale: colours.ColourScale, shape: str) -> str:
     breaks = colours.class_breaks(values, scale)
-    return qml.point_style(
+    return qml.class_style(
         name, breaks, scale.colours(breaks.size - 1), unit, shape, bool(np.isnan(values).any())
     )

@@ -27,6 +27,7 @@ DEPTH_TOLERANCE = "DEPTH_TOLERANCE"
 MAX_DISTANCE = "MAX_DISTANCE"
 MAX_GAP = "MAX_GAP"
 MAX_SHARE = "MAX_SHARE"
+SLOPING_BASE = "SLOPING_BASE"
 REGIONAL = "REGIONAL"
 RESIDUAL = "RESIDUAL"
 
@@ -146,6 +147,12 @@ def add_euler(form: Form, defaults: EulerSettings) -> None:
         tr("The window's width. It should be at least the depth of the sources sought."),
         defaults.window,
     )
+    form.switch(
+        SLOPING_BASE,
+        tr("Allow for a regional slope in each Euler window"),
+        tr("Without it a regional gradient makes depths too great. It needs a wider window."),
+        defaults.sloping_base,
+    )
     form.advanced.number(
         DEPTH_TOLERANCE,
         tr("Euler depth tolerance (%)"),
@@ -179,6 +186,7 @@ def euler_settings(inputs: Inputs) -> EulerSettings:
         inputs.optional_number(MAX_DISTANCE),
         inputs.number(MAX_GAP) / 100,
         inputs.number(MAX_SHARE) / 100,
+        inputs.switch(SLOPING_BASE),
     )
 
 

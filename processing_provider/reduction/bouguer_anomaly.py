@@ -42,7 +42,7 @@ class BouguerAnomaly(Algorithm):
         form.field(
             TERRAIN_FIELD,
             tr("Terrain correction (mGal)"),
-            tr("Computed with the same density. Without it, cba has no terrain correction."),
+            tr("For the same density; terr_corr is rescaled if need be. Without it, cba has none."),
             usual="terr_corr",
             optional=True,
         )
@@ -55,15 +55,24 @@ class BouguerAnomaly(Algorithm):
         )
 
     def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
-        from ...geogravity.reduction.anomalies import bouguer_anomaly
+        from ...geogravity.reduction.anomalies import bouguer_anomaly, for_density
         from ...geogravity.reports.layers import station_columns
 
-        rows = inputs.rows()
+        rows, terrain = inputs.rows(), None
+        if inputs.given(TERRAIN_FIELD):
+            terrain = rows.numbers(inputs.text(TERRAIN_FIELD))
+            if inputs.text(TERRAIN_FIELD) == "terr_corr":
+                terrain = for_density(
+                    terrain,
+                    1000 * rows.optional_numbers("terr_dens"),
+                    parameters.density(inputs),
+                    feedback,
+                )
         anomalies = bouguer_anomaly(
             rows.stations(),
             rows.numbers(inputs.text(parameters.GRAVITY_FIELD)),
             rows.numbers(inputs.text(parameters.HEIGHT_FIELD)),
-            rows.numbers(inputs.text(TERRAIN_FIELD)) if inputs.given(TERRAIN_FIELD) else None,
+            terrain,
             parameters.reduction_settings(inputs),
             feedback=feedback,
         )

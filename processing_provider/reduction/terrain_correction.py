@@ -43,7 +43,7 @@ class TerrainCorrection(Algorithm):
         form.vector_output(
             OUTPUT,
             tr("Stations with terrain correction"),
-            tr("Every input row, with terr_corr, dem_diff and dem_cover."),
+            tr("Every input row, with terr_corr, dem_diff, dem_cover and the density terr_dens."),
         )
 
     def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:

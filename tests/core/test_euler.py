@@ -91,3 +91,13 @@ def test_no_source_gives_next_to_no_solutions(values):
 def test_window_given_in_metres_is_refused():
     with pytest.raises(GeoGravityError, match="counted in cells"):
         euler_deconvolution(Grid(SPHERE, FRAME), EulerSettings(window=1000))
+
+
+def test_sloping_base_removes_the_bias_of_a_regional_gradient():
+    grid = Grid(0.3 * SPHERE + 0.002 * X - 0.001 * Y, FRAME)
+    level, sloping = (
+        euler_deconvolution(grid, EulerSettings(2, sloping_base=b)) for b in (False, True)
+    )
+    assert np.median(level.depth) > 750
+    assert np.percentile(sloping.depth, [10, 90]) == pytest.approx(700, rel=0.01)
+    assert np.median(sloping.base_level) == pytest.approx(0.002 * 11_030 - 0.001 * 5570, abs=0.1)

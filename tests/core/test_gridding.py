@@ -139,3 +139,22 @@ def test_placeholder_value_and_stray_station_are_pointed_out():
     grid_stations(Stations(x, Y, None), values, GriddingSettings(500), feedback=feedback)
     assert "row 4" in feedback.warnings[0]
     assert "row 6" in feedback.warnings[1]
+
+
+def test_stations_occupied_again_with_gps_scatter_count_once():
+    values = field(X, Y) + np.random.default_rng(1).normal(0, 0.1, X.size)
+    x, y = np.tile([X, Y], 3) + np.random.default_rng(2).normal(0, 2, (2, 3 * X.size))
+    once, thrice = (
+        grid_stations(Stations(*at, None), v)
+        for at, v in (((X, Y), values), ((x, y), np.tile(values, 3)))
+    )
+    assert thrice.cell_size == once.cell_size
+    assert thrice.cross_validation_error > 0.8 * once.cross_validation_error
+
+
+def test_detailed_patch_does_not_blank_the_regional_survey_around_it():
+    rng, feedback = np.random.default_rng(0), Feedback()
+    x, y = np.c_[rng.uniform(-500, 500, (2, 900)), rng.uniform(-1e4, 1e4, (2, 80))]
+    grid = grid_stations(Stations(x, y, None), point_mass(x, y, 0, 0, 3000), feedback=feedback).grid
+    assert np.isnan(grid.values).mean() < 0.1
+    assert feedback.warnings == []

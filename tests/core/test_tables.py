@@ -68,3 +68,8 @@ def test_text_among_numbers_is_reported():
 def test_doubtful_comma_is_not_guessed():
     with pytest.raises(GeoGravityError, match="decimals or thousands"):
         parse_column("g", ["1,234", "2,500"], Feedback())
+
+
+def test_station_names_that_are_one_number_stay_text(tmp_path):
+    table = read(tmp_path, b"id,x,g\n1.1,0,5.5\n1.10,1,6.25\n")
+    assert [table.is_numeric(name) for name in table.columns] == [False, True, True]

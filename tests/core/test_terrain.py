@@ -240,3 +240,26 @@ def test_default_radius_is_what_the_dem_reaches_from_every_station():
 def test_dem_that_misses_every_station_is_refused():
     with pytest.raises(GeoGravityError, match="does not cover any station"):
         correct([1e5], [0], [9], centred(np.zeros((50, 50)), 30))
+
+
+def test_outer_dem_in_feet_and_a_collar_of_zeros_are_pointed_out(mountains):
+    inner = centred(mountains.values[700:900, 700:900], 30)
+    collared = centred(np.pad(inner.values, 50), 30)
+    height = [inner.values[100, 100]]
+    for dems, message in (
+        ((inner, centred(mountains.values / 0.3048 / 2, 30)), "outer DEM typically differs"),
+        ((collared,), "straight to 0"),
+    ):
+        feedback = Feedback()
+        correct([0], [0], height, *dems, feedback=feedback, radius=4000)
+        assert any(message in text for text in feedback.warnings)
+
+
+def test_sea_held_as_zero_takes_its_floor_from_the_outer_dem():
+    frame = centred(np.zeros((400, 400)), 50).frame
+    coast = Grid(0.1 * cell_centres(frame)[0], frame)
+    land_only = centred(np.maximum(coast.values[100:300, 100:300], 0), 50)
+    expected = correct([200], [0], [20], coast, radius=9000, sea=True).terr_corr
+    assert correct(
+        [200], [0], [20], land_only, coast, radius=9000, sea=True
+    ).terr_corr == pytest.approx(expected, abs=0.02)

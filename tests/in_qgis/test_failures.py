@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from geogravity import Frame
@@ -93,6 +94,14 @@ def test_bad_outputs(fails, sample, tmp_path):
     fails("one of the inputs", STATIONS=sample["INPUT"])
     fails("one of the inputs", CBA=sample["DEM"])
     fails("two outputs", CBA=str(tmp_path / "a.tif"), RESIDUAL=str(tmp_path / "a.tif"))
+    fails("one of the inputs", STATIONS=f"ogr:dbname='{sample['INPUT']}' table=\"stations\" (geom)")
+    fails(
+        "two outputs",
+        STATIONS=str(tmp_path / "p.gpkg"),
+        EULER=f"ogr:dbname='{tmp_path}/p.gpkg' table=\"e\" (geom)",
+    )
+    gdal.BuildVRT(str(tmp_path / "dem.vrt"), [sample["DEM"]]).FlushCache()
+    fails("one of the inputs", DEM=str(tmp_path / "dem.vrt"), CBA=sample["DEM"])
     fails("use .tif", CBA=str(tmp_path / "a.png"))
     fails("Cannot write", EULER=f"ogr:dbname='{tmp_path}/missing/a.gpkg' table=\"e\" (geom)")
 

@@ -181,3 +181,17 @@ def test_the_steps_chained_in_a_saved_model_equal_the_whole_chain(run, sample, l
     whole = read_raster(run("anomalymaps", **sample, WAVELENGTH=cutoff)["RESIDUAL"])
     assert read_raster(targets["separate"]) == pytest.approx(whole, abs=1e-3, nan_ok=True)
     assert np.isfinite(column(targets["euler"], "depth")).sum() > 50
+
+
+def test_terrain_correction_for_another_density_is_rescaled(run, log, sample):
+    def cba(terrain_density):
+        terrain = run("terraincorrection", **sample, DENSITY=terrain_density, OUTPUT="memory:")[
+            "OUTPUT"
+        ]
+        inputs = {**sample, "INPUT": terrain, "TERRAIN_FIELD": "terr_corr"}
+        return column(
+            run("bougueranomaly", **inputs, DENSITY=2.0, OUTPUT="memory:")["OUTPUT"], "cba"
+        )
+
+    assert cba(2.67) == pytest.approx(cba(2.0), abs=1e-6)
+    assert len([text for text in log.warnings if "rescaled" in text]) == 1

@@ -21,7 +21,10 @@ def run_peer(script, **arrays):
         )
         environment = {**os.environ, "BERT_NUM_THREADS": "2", "PYTHONPATH": ""}
         python = ROOT / ".venv" / "peers" / "bin" / "python"
-        subprocess.run([python, "-c", program], cwd=folder, env=environment, check=True)
+        done = subprocess.run(
+            [python, "-c", program], cwd=folder, env=environment, capture_output=True, text=True
+        )
+        assert done.returncode == 0, done.stderr
         return dict(np.load(Path(folder, "out.npz")))
 
 

@@ -82,3 +82,17 @@ def read_raster(path):
     band = dataset.GetRasterBand(1)
     values = band.ReadAsArray().astype(float)
     return np.where(values == band.GetNoDataValue(), np.nan, values)
+
+
+def shapes(kind, wkts, crs="", **columns):
+    """A memory layer of lines or polygons, with numeric columns."""
+    layer = QgsVectorLayer(
+        f"{kind}?" + "&".join(f"field={n}:double" for n in columns), "drawn", "memory"
+    )
+    layer.setCrs(QgsCoordinateReferenceSystem(crs))
+    for wkt, *attributes in zip(wkts, *columns.values()):
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        feature.setAttributes(attributes)
+        assert layer.dataProvider().addFeatures([feature])[0]
+    return layer

@@ -19,7 +19,7 @@ from ...translation import tr
 from .far import far_zone
 from .metric import LocalMetric, local_metric
 from .near import near_zone
-from .surface import Surface, read_surface, yield_to
+from .surface import Surface, overlap_heights, read_surface, with_sea_floor, yield_to
 from .zones import Zones
 
 _FADE_CELLS = 3
@@ -40,6 +40,7 @@ class TerrainCorrection:
     dem_diff: Array
     dem_cover: Array
     radius: float
+    density: float
 
 
 def terrain_correction(
@@ -62,7 +63,7 @@ def terrain_correction(
     height = stations.column(height)
     rows = RowFilter(stations, feedback)
     rows.require_height(height)
-    layers, radius = _read_layers(stations, rows, dem, outer_dem, settings.radius, feedback)
+    layers, radius = _read_layers(stations, rows, dem, outer_dem, settings, feedback)
     usable = rows.usable
     height = height[usable]
 
@@ -93,6 +94,7 @@ def terrain_correction(
         scatter(np.where(afloat, 0, height - ground), usable),
         scatter(np.minimum(np.round(total[1] / (np.pi * radius**2), 2), 1), usable),
         radius,
+        density,
     )
     _warn_of_misfit(result.dem_diff, scatter(cell_size, usable), rows, feedback)
     _warn_of_gaps(result, scatter(total[2], usable), rows)
@@ -104,19 +106,16 @@ def _read_layers(
     rows: RowFilter,
     dem: GridSource,
     outer_dem: GridSource | None,
-    radius: float | None,
+    settings: TerrainSettings,
     feedback: Feedback,
 ) -> tuple[list[Layer], float]:
     """The DEMs around the stations that stand on one of them; the other stations are set aside."""
+    radius, sea = settings.radius, settings.sea
     dems = [dem] if outer_dem is None else [dem, outer_dem]
     indices = [
         d.frame.index(*transform(stations.x, stations.y, stations.crs, d.frame.crs)) for d in dems
     ]
-    on_dem = [
-        (np.abs(2 * column + 1 - d.frame.shape[1]) <= d.frame.shape[1] + 1e-6)
-        & (np.abs(2 * row + 1 - d.frame.shape[0]) <= d.frame.shape[0] + 1e-6)
-        for d, (column, row) in zip(dems, indices)
-    ]
+    on_dem = [d.frame.covers(column, row) for d, (column, row) in zip(dems, indices)]
     if not (np.any(on_dem, axis=0) & rows.usable).any():
         raise GeoGravityError(
             tr(
@@ -146,10 +145,26 @@ def _read_layers(
     layers = [layer for layer in read if layer]
     feedback.progress(0.07)
     if len(layers) == 2:
+        _compare_dems(layers[0][0], layers[1][0], feedback)
+        if sea and (layers[1][0].height < _SEA_FLOOR).any():
+            layers[0] = (with_sea_floor(layers[0][0], layers[1][0], feedback), layers[0][1])
         layers[1] = (yield_to(layers[1][0], layers[0][0]), layers[1][1])
     grounded = np.isfinite(_ground(layers)[0])
     rows.require(scatter(grounded, rows.usable) == 1, tr("in a gap of the DEM"))
     return [(surface, metric[grounded]) for surface, metric in layers], radius
+
+
+def _compare_dems(inner: Surface, outer: Surface, feedback: Feedback) -> None:
+    fine, coarse = overlap_heights(inner, outer)
+    difference = (coarse - fine)[fine > 0]
+    if difference.size and abs(np.median(difference)) > 2 * _DATUM_OFFSET:
+        feedback.warn(
+            tr(
+                "The outer DEM typically differs from the DEM by {offset:+,.0f} m where they "
+                "overlap. Check that both are metres above sea level.",
+                offset=np.median(difference),
+            )
+        )
 
 
 def _default_radius(dems: list[GridSource], metrics: list[LocalMetric]) -> float:

@@ -18,6 +18,7 @@ from .metric import LocalMetric
 
 _DEEPEST, _HIGHEST = -11_500.0, 9_000.0
 _BYTES_PER_CELL = 32
+_WALL_CELLS, _WALL_HEIGHT = 20, 100.0
 # Coarse cells that straddle the radius need the ground a little beyond it.
 _READ_MARGIN = 1.15
 
@@ -85,6 +86,7 @@ def read_surface(
                 example=height[impossible][0],
             )
         )
+    _warn_of_zero_fill(height, feedback)
     _extend_into_gaps(height, known)
     shifted = replace(
         metric, column=metric.column - columns.start + 1, row=metric.row - rows.start + 1
@@ -98,8 +100,7 @@ def yield_to(outer: Surface, inner: Surface) -> Surface:
     if min(rows.stop - rows.start, columns.stop - columns.start) < 2:
         return outer
     row, column = np.mgrid[rows, columns]
-    x, y = transform(*outer.frame.position(column, row), outer.frame.crs, inner.frame.crs)
-    centre = inner.frame.index(x, y)
+    centre = _same_cells(column, row, outer.frame, inner.frame)
     half_width, half_height = (np.hypot(*np.gradient(index)) / 2 for index in centre)
     known_before = np.zeros(np.add(inner.known.shape, 1))
     known_before[1:, 1:] = inner.known.cumsum(axis=0, dtype=np.int32).cumsum(axis=1)
@@ -117,6 +118,55 @@ def yield_to(outer: Surface, inner: Surface) -> Surface:
     return replace(outer, weight=weight)
 
 
+def overlap_heights(inner: Surface, outer: Surface) -> tuple[Array, Array]:
+    """Both DEMs' heights at a sample of the places that they share."""
+    row, column = np.meshgrid(*(np.linspace(0, size - 1, 80) for size in inner.frame.shape))
+    other_column, other_row = np.nan_to_num(_same_cells(column, row, inner.frame, outer.frame))
+    shared = inner.known_at(column, row) & outer.known_at(other_column, other_row)
+    return inner.height_at(column, row)[shared], outer.height_at(other_column, other_row)[shared]
+
+
+def with_sea_floor(inner: Surface, outer: Surface, feedback: Feedback) -> Surface:
+    """Land DEMs hold the sea as 0; there the outer DEM's sea floor is the better answer."""
+    row, column = np.nonzero(inner.known & (inner.height == 0))
+    if row.size == 0:
+        return inner
+    other_column, other_row = np.nan_to_num(_same_cells(column, row, inner.frame, outer.frame))
+    height = inner.height.copy()
+    height[row, column] = np.minimum(outer.height_at(other_column, other_row), 0) * outer.known_at(
+        other_column, other_row
+    )
+    feedback.note(tr("Where the DEM is exactly 0, the sea floor was taken from the outer DEM."))
+    return replace(inner, height=height)
+
+
+def _warn_of_zero_fill(height: Array, feedback: Feedback) -> None:
+    """A coast mostly slopes to the sea; an undeclared no-data value of 0 ends in a wall."""
+    zero = height == 0
+    if not zero.any():
+        return
+    beside = np.concatenate(
+        [
+            each[near]
+            for h, z in ((height, zero), (height.T, zero.T))
+            for each, near in ((h[1:], z[:-1] & ~z[1:]), (h[:-1], z[1:] & ~z[:-1]))
+        ]
+    )
+    beside = beside[np.isfinite(beside)]
+    if beside.size > _WALL_CELLS and np.median(beside) > _WALL_HEIGHT:
+        feedback.warn(
+            tr(
+                "The DEM drops from about {height:,.0f} m straight to 0. If 0 marks missing data, "
+                "set it as the no-data value: as ground it makes the correction far too large.",
+                height=np.median(beside),
+            )
+        )
+
+
+def _same_cells(column: Array, row: Array, source: Frame, target: Frame) -> tuple[Array, Array]:
+    return target.index(*transform(*source.position(column, row), source.crs, target.crs))
+
+
 def _window(index: Array, reach: float, size: int) -> slice:
     return slice(
         max(math.floor(index.min() - reach) - 2, 0), min(math.ceil(index.max() + reach) + 3, size)
@@ -126,7 +176,7 @@ def _window(index: Array, reach: float, size: int) -> slice:
 def _footprint(inner: Frame, outer: Frame) -> tuple[slice, slice]:
     """The rows and columns of `outer` around `inner`."""
     row, column = np.meshgrid(*(np.linspace(0, size - 1, 33) for size in inner.shape))
-    column, row = outer.index(*transform(*inner.position(column, row), inner.crs, outer.crs))
+    column, row = _same_cells(column, row, inner, outer)
     placed = np.isfinite(column)
     return _window(row[placed], 1, outer.shape[0]), _window(column[placed], 1, outer.shape[1])
 

@@ -1,0 +1,1 @@
+"""Inversion steps that know nothing of the physics."""

@@ -1,0 +1,147 @@
+"""Readings and resistivity sections as layers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.interpolate import RegularGridInterpolator
+
+from ..arrays import Array
+from ..formats import qml
+from ..grids.grid import Frame, Grid
+from ..resistivity import geometry
+from ..resistivity.inversion import ResistivitySection
+from ..resistivity.readings import Readings
+from ..section import MapLine
+from . import colours
+from .layers import RasterLayer, VectorLayer, classes
+
+OHM_M = "Ω·m"
+POSITION_FIELDS = [electrode + axis for electrode in "abmn" for axis in "xz"]
+_MOST_RASTER_CELLS = 4e6
+
+
+def plotting_points(readings: Readings) -> tuple[Array, Array]:
+    """Each reading's x and elevation in a pseudosection: at its median depth below the ground."""
+    x, depth = geometry.centre(readings.positions), geometry.median_depth(readings.positions)
+    ground = np.interp(x, *geometry.electrodes_of(readings.positions)[0].T)
+    return x, ground - np.nan_to_num(depth)
+
+
+def readings_layer(readings: Readings, line: MapLine | None) -> VectorLayer:
+    columns = dict(zip(POSITION_FIELDS, readings.positions.reshape(-1, 8).T))
+    columns.update(
+        k=readings.k,
+        rhoa=readings.rhoa,
+        err=100 * readings.error,
+        used=readings.used,
+        reason=readings.reason,
+        depth=geometry.median_depth(readings.positions),
+        **readings.ip,
+    )
+    if readings.ip:
+        columns["ip_unit"] = np.full(len(readings), readings.ip_unit)
+    units = dict.fromkeys([*POSITION_FIELDS, "k", "depth"], "m")
+    units.update(rhoa=OHM_M, err="%", **dict.fromkeys(readings.ip, readings.ip_unit))
+    measured = (readings.rhoa > 0).any()
+    style = _log_classes("rhoa", readings.rhoa, "square") if measured else qml.plain_point_style()
+    return _in_place(
+        columns, units, style, "Point", np.stack(plotting_points(readings), axis=1), line
+    )
+
+
+def electrode_layer(readings: Readings, line: MapLine | None) -> VectorLayer:
+    electrodes = geometry.electrodes_of(readings.positions)[0]
+    columns = {
+        "electrode": np.arange(1, len(electrodes) + 1),
+        "distance": electrodes[:, 0],
+        "elevation": electrodes[:, 1],
+    }
+    units = {"distance": "m", "elevation": "m"}
+    return _in_place(columns, units, qml.plain_point_style(), "Point", electrodes, line)
+
+
+def calculated_columns(rhoa_calc: Array) -> VectorLayer:
+    style = _log_classes("rhoa_calc", rhoa_calc, "square")
+    return VectorLayer({"rhoa_calc": rhoa_calc}, {"rhoa_calc": OHM_M}, style)
+
+
+def fitted_columns(section: ResistivitySection) -> VectorLayer:
+    layer = calculated_columns(section.rhoa_calc)
+    layer.columns.update(misfit=section.misfit, outlier=section.outlier)
+    layer.units["misfit"] = "%"
+    return layer
+
+
+def model_layer(
+    section: ResistivitySection, shown: Array, line: MapLine | None = None, offset: float = 0.0
+) -> VectorLayer:
+    """The `shown` cells in section coordinates or, given a `line`, standing upright on it."""
+    corners, resistivity = section.corners[shown], section.resistivity[shown]
+    x, z = corners.mean(axis=1).T
+    columns = {
+        "resistivity": resistivity,
+        "coverage": section.coverage[shown],
+        "distance": x,
+        "elevation": z,
+        "depth": np.interp(x, *section.ground.T) - z,
+    }
+    units = {"resistivity": OHM_M, "distance": "m", "elevation": "m", "depth": "m"}
+    style = _log_classes("resistivity", resistivity, "wall" if line else "fill")
+    return _in_place(columns, units, style, "Polygon", corners + np.array([offset, 0]), line)
+
+
+def section_raster(section: ResistivitySection, shown: Array) -> RasterLayer:
+    """ln ρ interpolated between the cells' centres, on square cells in section coordinates."""
+    edges, ground = section.ground.T
+    depths = ground[0] - np.r_[section.corners[0, :, 0, 1], section.corners[0, -1, 1, 1]]
+    (left, bottom), (right, top) = (
+        f(section.corners[shown], axis=(0, 1)) for f in (np.min, np.max)
+    )
+    finest = math.sqrt((right - left) * (top - bottom) / _MOST_RASTER_CELLS)
+    cell = float(f"{max(depths[1] / 2, finest):.2g}")
+    shape = (math.ceil((top - bottom) / cell), math.ceil((right - left) / cell))
+    frame = Frame(left + cell / 2, top - cell / 2, cell, -cell, shape)
+    x, z = frame.position(*np.indices(shape)[::-1])
+    depth = np.interp(x, edges, ground) - z
+    centres = [(lines[1:] + lines[:-1]) / 2 for lines in (edges, depths)]
+    smooth = RegularGridInterpolator(centres, np.log(section.resistivity))
+    values = np.exp(smooth(tuple(at.clip(c[0], c[-1]) for at, c in zip((x, depth), centres))))
+    inside = np.pad(shown, 1)[np.searchsorted(edges, x), np.searchsorted(depths, depth)]
+    scale = colours.logarithmic(section.resistivity[shown])
+    return RasterLayer(
+        Grid(np.where(inside, values, np.nan), frame), OHM_M, qml.raster_style(scale, OHM_M)
+    )
+
+
+def xyz_text(section: ResistivitySection, shown: Array) -> str:
+    """Cell centres as Surfer reads them. Gridding is best done on the logarithm."""
+    resistivity = section.resistivity[shown]
+    rows: Sequence[Array] = [
+        *section.corners[shown].mean(axis=1).T,
+        resistivity,
+        np.log10(resistivity),
+        section.coverage[shown],
+    ]
+    lines = [",".join(f"{value:.8g}" for value in row) for row in zip(*rows)]
+    return "\n".join(["x,elevation,resistivity,log10_resistivity,coverage", *lines]) + "\n"
+
+
+def _log_classes(name: str, values: Array, shape: str) -> str:
+    return classes(name, values, OHM_M, colours.logarithmic(values), shape)
+
+
+def _in_place(
+    columns: dict[str, Array],
+    units: dict[str, str],
+    style: str,
+    kind: str,
+    shapes: Array,
+    line: MapLine | None,
+) -> VectorLayer:
+    if line is None:
+        return VectorLayer(columns, units, style, kind, shapes)
+    on_map = np.stack([*line.position(shapes[..., 0]), shapes[..., 1]], axis=-1)
+    return VectorLayer(columns, units, style, kind + "Z", on_map, line.crs)

@@ -1,0 +1,108 @@
+"""A line's readings, and which of them can be used."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..feedback import Feedback, warn_rows
+from ..translation import tr
+from . import geometry
+
+_WORST_RECIPROCAL = 0.2
+
+
+@dataclass(frozen=True, eq=False)
+class Readings:
+    """`positions` is (reading, A B M N, x z) in metres, NaN for a remote electrode.
+
+    `k` is the factor that made `rhoa` from the measured V/I. It is kept because a meter's factor
+    takes no account of topography. `error` is a fraction, NaN if unknown. `reason` says why a
+    reading is not used, and is empty otherwise. `ip` holds induced-polarisation columns as read.
+    """
+
+    positions: Array
+    k: Array
+    rhoa: Array
+    error: Array
+    reason: Array
+    ip: dict[str, Array] = field(default_factory=dict)
+    ip_unit: str = ""
+    labels: Sequence[str] | None = None
+
+    def __len__(self) -> int:
+        return len(self.k)
+
+    @property
+    def used(self) -> Array:
+        return self.reason == ""
+
+    def without(self, unusable: Array, reason: str, feedback: Feedback) -> Readings:
+        """The same readings with more of them switched off."""
+        newly = unusable & self.used
+        message = tr("{reason}, so they are not used.", reason=reason)
+        warn_rows(feedback, newly, message, self.labels)
+        return replace(self, reason=np.where(newly, reason, self.reason))
+
+
+def unmeasured(positions: Array, labels: Sequence[str] | None = None) -> Readings:
+    """Readings that have their electrodes and geometric factor, and no values yet."""
+    count = len(positions)
+    if count == 0:
+        raise GeoGravityError(tr("There are no readings."))
+    empty, factor = np.full(count, np.nan), geometry.geometric_factor(positions)
+    return Readings(positions, factor, empty, empty, np.full(count, ""), labels=labels)
+
+
+def with_resistance(readings: Readings, resistance: Array, feedback: Feedback) -> Readings:
+    if (readings.k < 0).any() and not (resistance < 0).any():
+        feedback.note(tr("The resistances have no sign, so each was given that of its factor."))
+        return replace(readings, rhoa=np.abs(readings.k) * resistance)
+    return replace(readings, rhoa=readings.k * resistance)
+
+
+def screen_geometry(readings: Readings, feedback: Feedback) -> Readings:
+    undefined = np.isnan(geometry.geometric_factor(readings.positions) * readings.k)
+    reason = tr("the electrodes coincide or can measure no voltage")
+    return readings.without(undefined | (readings.k == 0), reason, feedback)
+
+
+def screen(readings: Readings, feedback: Feedback) -> Readings:
+    """Switch off what an inversion in logarithms cannot take."""
+    readings = screen_geometry(readings, feedback)
+    readings = readings.without(~np.isfinite(readings.rhoa), tr("no value"), feedback)
+    reason = tr("the apparent resistivity is zero or negative")
+    return readings.without(readings.rhoa <= 0, reason, feedback)
+
+
+def with_reciprocal_errors(readings: Readings, feedback: Feedback) -> Readings:
+    """Where a reading was repeated with current and potential pairs swapped, the difference of the
+    two over their mean is the error of both."""
+    numbers = geometry.electrodes_of(readings.positions)[1]
+    pairs = np.sort(numbers.reshape(-1, 2, 2), axis=2).reshape(-1, 4)
+    repeats: dict[tuple[int, ...], list[int]] = {}
+    for row in np.flatnonzero(readings.used):
+        repeats.setdefault(tuple(pairs[row]), []).append(int(row))
+    resistance = np.abs(readings.rhoa / readings.k)
+    error = np.full(len(readings), np.nan)
+    for key, rows in repeats.items():
+        if reciprocals := repeats.get(key[2:] + key[:2]):
+            one, other = resistance[rows].mean(), resistance[reciprocals].mean()
+            error[rows] = 2 * abs(one - other) / (one + other)
+    paired = np.isfinite(error)
+    if not paired.any():
+        return readings
+    feedback.note(
+        tr(
+            "{count} readings have a reciprocal, which gives their error: median {error:.2g} %.",
+            count=paired.sum(),
+            error=100 * np.median(error[paired]),
+        )
+    )
+    readings = replace(readings, error=np.where(paired, error, readings.error))
+    reason = tr("the reciprocal differs by more than {limit:.0%}", limit=_WORST_RECIPROCAL)
+    return readings.without(error > _WORST_RECIPROCAL, reason, feedback)

@@ -1,0 +1,50 @@
+"""Lines on the map, and bodies in section coordinates: x in metres along the line, z up."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.path import Path
+from numpy.typing import ArrayLike
+
+from .arrays import Array, floats
+from .errors import GeoGravityError
+from .geodesy import Crs, metric_crs, transform
+from .translation import tr
+
+# Rings of (x, z) vertices. A point is inside if an odd number of them enclose it.
+Outline = Sequence[Array]
+
+
+class MapLine:
+    """A line on the map, measured in horizontal metres from its first vertex."""
+
+    def __init__(self, x: ArrayLike, y: ArrayLike, crs: Crs | None) -> None:
+        x, y = floats(x), floats(y)
+        self.crs = crs
+        self._metric = metric_crs(x, y, crs)
+        self._unit = self._metric.unit if self._metric else 1.0
+        east, north = transform(x, y, crs, self._metric)
+        vertices = (east + 1j * north) * self._unit
+        self._vertices = vertices[np.r_[True, np.diff(vertices) != 0]]
+        self.vertex_distance = np.r_[0, np.abs(np.diff(self._vertices)).cumsum()]
+        self.length = float(self.vertex_distance[-1])
+        if not self.length > 0:
+            raise GeoGravityError(tr("The line has no length, or is not on the Earth in its CRS."))
+
+    def position(self, distance: Array) -> tuple[Array, Array]:
+        """Map coordinates at `distance`. The end segments carry on beyond the ends."""
+        segment = np.searchsorted(self.vertex_distance[1:-1], distance)
+        direction = np.diff(self._vertices) / np.diff(self.vertex_distance)
+        along = distance - self.vertex_distance[segment]
+        point = (self._vertices[segment] + along * direction[segment]) / self._unit
+        return transform(point.real, point.imag, self._metric, self.crs)
+
+
+def contains(outline: Outline, x: Array, z: Array) -> Array:
+    points = np.stack([x.ravel(), z.ravel()], axis=1)
+    inside = np.zeros(len(points), dtype=bool)
+    for ring in outline:
+        inside ^= Path(np.vstack([ring, ring[:1]])).contains_points(points)
+    return inside.reshape(x.shape)

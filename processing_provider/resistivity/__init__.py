@@ -1,0 +1,1 @@
+"""Toolbox group: DC resistivity lines."""

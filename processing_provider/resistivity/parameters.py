@@ -1,0 +1,98 @@
+"""The parameters that the resistivity algorithms share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.errors import GeoGravityError
+from ...geogravity.translation import tr
+from ..form import INPUT, LINES, OUTPUT, TABLE, Form
+
+if TYPE_CHECKING:
+    from ...geogravity.feedback import Feedback
+    from ...geogravity.resistivity.readings import Readings
+    from ...geogravity.section import MapLine
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+LINE = "LINE"
+DEM = "DEM"
+FIRST_ELECTRODE = "FIRST_ELECTRODE"
+ELECTRODES = "ELECTRODES"
+FIELD = "FIELD"
+
+
+def add_readings(form: Form) -> None:
+    form.layer(
+        INPUT,
+        tr("Readings"),
+        tr("From the import or the survey design. Set used to 0 to switch a reading off."),
+        TABLE,
+    )
+
+
+def add_value_field(form: Form) -> None:
+    form.advanced.field(
+        FIELD,
+        tr("Apparent resistivity"),
+        tr("If not set, rhoa, or rhoa_calc where there is no rhoa at all."),
+        optional=True,
+    )
+
+
+def value_field(inputs: Inputs) -> str | None:
+    return inputs.text(FIELD) if inputs.given(FIELD) else None
+
+
+def add_line(form: Form) -> None:
+    form.layer(
+        LINE,
+        tr("Line on the map"),
+        tr("One line, drawn from the first electrode to the last."),
+        LINES,
+        optional=True,
+    )
+    form.advanced.number(
+        FIRST_ELECTRODE,
+        tr("Distance of the first electrode along the line (m)"),
+        tr("If not set, its own x where that fits the line, and otherwise the line's start."),
+    )
+
+
+def line(inputs: Inputs) -> MapLine | None:
+    return inputs.rows(LINE).line() if inputs.given(LINE) else None
+
+
+def add_placement(form: Form) -> None:
+    add_line(form)
+    form.raster(
+        DEM, tr("DEM"), tr("Gives the electrodes' heights. It needs the line."), optional=True
+    )
+
+
+def add_survey_outputs(form: Form) -> None:
+    form.vector_output(
+        OUTPUT,
+        tr("Readings"),
+        tr("A point per reading at its median depth: a pseudosection, or 3D points on the line."),
+    )
+    form.vector_output(
+        ELECTRODES, tr("Electrodes"), tr("Numbered, with distance and elevation."), optional=True
+    )
+
+
+def write_survey(readings: Readings, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+    """Place the readings on the line and the DEM, if given, and write both outputs."""
+    from ...geogravity.reports.resistivity_layers import electrode_layer, readings_layer
+    from ...geogravity.resistivity.placement import place_readings
+
+    on_map, dem = line(inputs), inputs.optional_raster(DEM)
+    if on_map:
+        first = inputs.optional_number(FIRST_ELECTRODE)
+        readings = place_readings(readings, on_map, dem, first, feedback)
+    elif dem:
+        raise GeoGravityError(
+            tr("Heights can be taken from a DEM only along a line. Give the line.")
+        )
+    outputs.vector(OUTPUT, readings_layer(readings, on_map))
+    outputs.vector(ELECTRODES, electrode_layer(readings, on_map))

@@ -1,0 +1,183 @@
+"""The features of an input layer, as arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ..geogravity.arrays import Array
+from ..geogravity.errors import GeoGravityError
+from ..geogravity.feedback import Feedback
+from ..geogravity.formats.numbers import parse_column
+from ..geogravity.geodesy import Crs
+from ..geogravity.section import MapLine, Outline
+from ..geogravity.stations import Stations
+from ..geogravity.translation import tr
+from .compat import is_null
+from .gdal_crs import from_qgis
+
+_FEATURES_PER_CHECK = 5000
+
+
+class Rows:
+    """The features of an input layer, read once and kept to be written out with their results."""
+
+    def __init__(self, source: QgsProcessingFeatureSource, feedback: Feedback) -> None:
+        self.name = source.sourceName()
+        self.fields, self.wkb_type, self.crs = source.fields(), source.wkbType(), source.sourceCrs()
+        self.features: list[QgsFeature] = []
+        # QGIS would drop or refuse an invalid point; here it keeps its row and is reported.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+            self.features.append(feature)
+            if len(self.features) % _FEATURES_PER_CHECK == 0:
+                feedback.progress(0)
+        self.labels = [tr("feature {id}", id=feature.id()) for feature in self.features]
+        self._feedback = feedback
+
+    def stations(self) -> Stations:
+        if QgsWkbTypes.geometryType(self.wkb_type) != QgsWkbTypes.GeometryType.PointGeometry:
+            raise GeoGravityError(
+                tr(
+                    "{name} is not a layer of points. Load a table with Layer > Add Layer > Add "
+                    "Delimited Text Layer, and choose its X and Y fields.",
+                    name=self.name,
+                )
+            )
+        positions = np.array([_position(feature) for feature in self.features]).reshape(-1, 2)
+        return Stations(positions[:, 0], positions[:, 1], self._known_crs(), self.labels)
+
+    def lines(self) -> list[MapLine]:
+        crs, lines = self._known_crs(), []
+        for feature, label in zip(self.features, self.labels):
+            geometry = _straightened(feature)
+            if geometry.isMultipart() and geometry.constGet().partCount() > 1:
+                geometry = geometry.mergeLines()
+            is_line = geometry.type() == QgsWkbTypes.GeometryType.LineGeometry
+            if geometry.isEmpty() or not is_line or geometry.constGet().partCount() != 1:
+                raise GeoGravityError(
+                    tr(
+                        "In {name}, {feature} is not one unbroken line.",
+                        name=self.name,
+                        feature=label,
+                    )
+                )
+            x, y = _coordinates(geometry.vertices()).T
+            lines.append(MapLine(x, y, crs))
+        return lines
+
+    def line(self) -> MapLine:
+        if len(self.features) != 1:
+            raise GeoGravityError(
+                tr(
+                    "{name} has {count} lines, and one is needed. Select it, and tick 'Selected "
+                    "features only'.",
+                    name=self.name,
+                    count=len(self.features),
+                )
+            )
+        return self.lines()[0]
+
+    def outlines(self) -> list[Outline]:
+        """Each polygon's rings, of all its parts. Their coordinates are taken as they stand."""
+        outlines: list[Outline] = []
+        for feature, label in zip(self.features, self.labels):
+            geometry = _straightened(feature)
+            is_polygon = geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry
+            if geometry.isEmpty() or not is_polygon or not geometry.isGeosValid():
+                raise GeoGravityError(
+                    tr(
+                        "In {name}, {feature} is not a valid polygon: it may be empty or cross "
+                        "itself. Mend it with the vertex tool.",
+                        name=self.name,
+                        feature=label,
+                    )
+                )
+            geometry.convertToMultiType()
+            outlines.append(
+                [_coordinates(ring)[:-1] for part in geometry.asMultiPolygon() for ring in part]
+            )
+        return outlines
+
+    def has(self, name: str) -> bool:
+        return bool(self.fields.lookupField(name) >= 0)
+
+    def optional_numbers(self, name: str) -> Array:
+        return self.numbers(name) if self.has(name) else np.full(len(self.features), np.nan)
+
+    def complete_numbers(self, name: str) -> Array:
+        values = self.numbers(name)
+        if np.isnan(values).any():
+            raise GeoGravityError(
+                tr(
+                    "In {layer}, {feature} has no {name}. Fill it in.",
+                    layer=self.name,
+                    feature=self.labels[int(np.isnan(values).argmax())],
+                    name=name,
+                )
+            )
+        return values
+
+    def texts(self, name: str) -> list[str]:
+        index = self._index(name)
+        values = (feature.attribute(index) for feature in self.features)
+        return ["" if is_null(value) else str(value) for value in values]
+
+    def _known_crs(self) -> Crs:
+        crs = from_qgis(self.crs)
+        if crs is None:
+            raise GeoGravityError(
+                tr(
+                    "{name} has no coordinate reference system (CRS), so latitudes and distances "
+                    "are unknown. Assign it one (Layer Properties > Source).",
+                    name=self.name,
+                )
+            )
+        return crs
+
+    def _index(self, name: str) -> int:
+        index = self.fields.lookupField(name)
+        if index < 0:
+            raise GeoGravityError(
+                tr(
+                    "{layer} has no field {name!r}. Its fields are: {names}.",
+                    layer=self.name,
+                    name=name,
+                    names=", ".join(self.fields.names()),
+                )
+            )
+        return int(index)
+
+    def numbers(self, name: str) -> Array:
+        index = self._index(name)
+        values = [feature.attribute(index) for feature in self.features]
+        if all(isinstance(value, (int, float)) or is_null(value) for value in values):
+            return np.array([np.nan if is_null(value) else value for value in values], dtype=float)
+        return parse_column(name, self.texts(name), self._feedback, self.labels)
+
+
+def _straightened(feature: QgsFeature) -> QgsGeometry:
+    geometry = QgsGeometry(feature.geometry())
+    geometry.convertToStraightSegment()
+    return geometry
+
+
+def _coordinates(points: Iterable[Any]) -> Array:
+    return np.array([(point.x(), point.y()) for point in points])
+
+
+def _position(feature: QgsFeature) -> tuple[float, float]:
+    geometry = feature.geometry()
+    if geometry.isEmpty() or geometry.constGet().nCoordinates() != 1:
+        return np.nan, np.nan
+    point = geometry.vertexAt(0)
+    return point.x(), point.y()
