@@ -135,22 +135,21 @@ def _fill(colour: str) -> str:
 
 
 def _walls(rules: list[tuple[str, str]], colours: list[str]) -> str:
-    """For the 3D view: at their own elevations, and the same colour in any light."""
+    """For the 3D view: at their own elevations, seen from both sides, and with no gloss."""
     data = _tag(
         "data",
         **{
             "alt-clamping": "absolute",
             "alt-binding": "vertex",
-            "culling-mode": "no-culling",
+            "culling-mode": "back",
             "rendered-facade": "3",
+            "add-back-faces": "1",
         },
     )
     tags = ""
     for number, ((test, label), colour) in enumerate(zip(rules, colours)):
-        black = "0,0,0,255"
-        material = _tag(
-            "material", ambient=_channels(colour), diffuse=black, specular=black, opacity=1
-        )
+        own = _channels(colour)
+        material = _tag("material", ambient=own, diffuse=own, specular="0,0,0,255", opacity=1)
         symbol = _tag("symbol", data + material, type="polygon", material_type="phong")
         tags += _tag("rule", symbol, filter=test, description=label, key=f"wall{number}")
     return _tag("renderer-3d", _tag("rules", tags, key="all"), type="rulebased")

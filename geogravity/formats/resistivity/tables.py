@@ -157,7 +157,7 @@ def _positions(columns: _Columns, source: str, spacing: float | None, feedback: 
         message = tr(
             "an electrode has no position, unlike in the other rows, and was taken as remote."
         )
-        warn_rows(feedback, lacking.any(axis=1), message, columns.table.labels)
+        warn_rows(feedback, lacking.sum(axis=1) > 0, message, columns.table.labels)
     if spacing is not None:
         x = x * spacing
     elif not in_metres and not columns.unit(names[0]):
