@@ -15,6 +15,7 @@ from .translation import tr
 
 # Rings of (x, z) vertices. A point is inside if an odd number of them enclose it.
 Outline = Sequence[Array]
+_END_SLACK = 0.01  # m
 
 
 class MapLine:
@@ -22,7 +23,7 @@ class MapLine:
 
     def __init__(self, x: ArrayLike, y: ArrayLike, crs: Crs | None) -> None:
         x, y = floats(x), floats(y)
-        self.crs = crs
+        self.x, self.y, self.crs = x, y, crs
         self._metric = metric_crs(x, y, crs)
         self._unit = self._metric.unit if self._metric else 1.0
         east, north = transform(x, y, crs, self._metric)
@@ -40,6 +41,24 @@ class MapLine:
         along = distance - self.vertex_distance[segment]
         point = (self._vertices[segment] + along * direction[segment]) / self._unit
         return transform(point.real, point.imag, self._metric, self.crs)
+
+    def project(self, x: Array, y: Array, crs: Crs | None) -> tuple[Array, Array]:
+        """Each point's distance along the line and offset to its left; NaN beyond the ends."""
+        east, north = transform(x, y, crs, self._metric)
+        points = (east + 1j * north) * self._unit
+        distance, offset = np.full(x.shape, np.nan), np.full(x.shape, np.inf)
+        for start, step, before in zip(
+            self._vertices, np.diff(self._vertices), self.vertex_distance
+        ):
+            local = (points - start) * abs(step) / step
+            along = local.real.clip(0, abs(step))
+            away = np.copysign(np.abs(local - along), local.imag)
+            nearer = np.abs(away) < np.abs(offset)
+            beyond = np.abs(before + local.real - self.length / 2) > self.length / 2 + _END_SLACK
+            at_an_end = (before + along <= 0) | (before + along >= self.length * (1 - 1e-12))
+            distance[nearer] = np.where(beyond & at_an_end, np.nan, before + along)[nearer]
+            offset[nearer] = away[nearer]
+        return distance, offset + 0 * distance
 
 
 def contains(outline: Outline, x: Array, z: Array) -> Array:

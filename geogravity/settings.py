@@ -18,6 +18,10 @@ NORMAL_GRAVITY_FORMULAS = ("GRS80", "WGS84", "1967", "1930")
 FREE_AIR_FORMULAS = ("second order", "0.3086")
 GRIDDING_METHODS = ("minimum curvature",)
 SEPARATION_METHODS = ("Butterworth", "moving average", "upward continuation", "polynomial")
+REGIONALS = ("none", "constant", "linear")
+VERTEX_MOVES = ("none", "up and down", "in any direction")
+SHEET_KINDS = ("semi-infinite", "faulted")
+SHEET_PARAMETERS = ("density", "position", "depth", "second_depth")
 NORMS = ("smooth", "robust")
 RESISTIVITY_METHODS = ("smoothness", "Marquardt")
 WEIGHTINGS = ("errors", "Elris2D")
@@ -223,3 +227,32 @@ class ResistivitySettings:
         check_choice(tr("The weighting"), self.weighting, WEIGHTINGS)
         check_range(tr("The least error in per cent"), 100 * self.error_floor, 0.1, 100)
         check_range(tr("The number of iterations"), self.max_iterations, 1, 200)
+
+
+@dataclass(frozen=True)
+class BodyFitSettings:
+    """What a fit may change, besides what each body allows. `max_move` bounds each coordinate of
+    each vertex. `extend` carries bodies that reach an end of the profile on to infinity."""
+
+    densities: bool = True
+    vertices: str = "in any direction"
+    regional: str = "constant"
+    max_move: float | None = None
+    extend: bool = False
+
+    def __post_init__(self) -> None:
+        check_choice(tr("The movement of vertices"), self.vertices, VERTEX_MOVES)
+        check_choice(tr("The regional"), self.regional, REGIONALS)
+        check_positive(tr("The greatest move"), self.max_move)
+
+
+def contrast_from_form(grams_per_cm3: float) -> float:
+    """A density contrast as users give it (g/cm³), in kg/m³. It may be zero or negative."""
+    if not abs(grams_per_cm3) <= _DENSEST:
+        raise GeoGravityError(
+            tr(
+                "A density contrast of {value:g} looks like kg/m³. Give it in g/cm³, such as -0.3.",
+                value=grams_per_cm3,
+            )
+        )
+    return grams_per_cm3 * 1000

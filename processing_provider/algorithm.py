@@ -50,6 +50,7 @@ class Algorithm(QgsProcessingAlgorithm):
             "workflows": tr("Start here"),
             "reduction": tr("Gravity reduction"),
             "grids": tr("Grids"),
+            "profiles": tr("Gravity profiles"),
             "resistivity": tr("DC resistivity"),
         }
         return names[self.GROUP]

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import functools
+import operator
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel
 from qgis.PyQt import QtCore, QtGui, QtWidgets
 
 QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
@@ -19,6 +21,12 @@ def new_field(name: str, kind: str, comment: str = "") -> QgsField:
     field = QgsField(name, {"f": types.Double, "i": types.Int, "b": types.Int}.get(kind, text))
     field.setComment(comment)
     return field
+
+
+def layer_filter(*names: str) -> Any:
+    """For a layer chooser, from names such as RasterLayer and PointLayer."""
+    kinds = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
+    return functools.reduce(operator.or_, (getattr(kinds, name) for name in names))
 
 
 def is_null(value: Any) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsLineString,
+    QgsMultiPolygon,
     QgsPoint,
     QgsPolygon,
     QgsWkbTypes,
@@ -57,7 +58,7 @@ class Features:
                 feature.setAttributes([*original.attributes(), *results])
             else:
                 if self._layer.geometry:
-                    feature.setGeometry(_geometry(self._layer.shapes[number]))
+                    feature.setGeometry(_geometry(self._layer.shapes[number], self._layer.geometry))
                 feature.setAttributes(list(results))
             yield feature
 
@@ -76,9 +77,22 @@ def _attributes(values: Array) -> list[Any]:
     return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
 
 
-def _geometry(shape: Array) -> QgsGeometry:
-    if shape.ndim == 1:
+def _geometry(shape: Any, kind: str) -> QgsGeometry:
+    if kind.startswith("Point"):
         return QgsGeometry(QgsPoint(*shape.tolist()))
+    if kind.startswith("LineString"):
+        return QgsGeometry(QgsLineString(*shape.T.tolist()))
+    if kind.startswith("Polygon"):
+        return QgsGeometry(_polygon([shape]))
+    parts = QgsMultiPolygon()
+    for part in shape:
+        parts.addGeometry(_polygon(part))
+    return QgsGeometry(parts)
+
+
+def _polygon(rings: Sequence[Array]) -> QgsPolygon:
     polygon = QgsPolygon()
-    polygon.setExteriorRing(QgsLineString(*np.vstack([shape, shape[:1]]).T.tolist()))
-    return QgsGeometry(polygon)
+    for hole, ring in enumerate(rings):
+        closed = QgsLineString(*np.vstack([ring, ring[:1]]).T.tolist())
+        (polygon.addInteriorRing if hole else polygon.setExteriorRing)(closed)
+    return polygon

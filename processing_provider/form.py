@@ -16,9 +16,11 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMapLayer,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 
 from ..geogravity.translation import tr
@@ -52,6 +54,15 @@ class Form:
     def layer(self, name: str, label: str, help: str, kind: object, optional: bool = False) -> None:
         self._add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help)
 
+    def raster_or_points(self, name: str, label: str, help: str) -> None:
+        kinds = [QgsProcessing.SourceType.TypeRaster, POINTS]
+        self._add(QgsProcessingParameterMapLayer(name, label, types=kinds), help)
+
+    def text(self, name: str, label: str, help: str, default: str | None = None) -> None:
+        self._add(
+            QgsProcessingParameterString(name, label, default, optional=default is None), help
+        )
+
     def file(self, name: str, label: str, help: str) -> None:
         self._add(QgsProcessingParameterFile(name, label), help)
 
@@ -77,8 +88,12 @@ class Form:
         parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
         self._add(parameter, help)
 
-    def choice(self, name: str, label: str, help: str, options: Sequence[str]) -> None:
-        self._add(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help)
+    def choice(
+        self, name: str, label: str, help: str, options: Sequence[str], default: int = 0
+    ) -> None:
+        self._add(
+            QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help
+        )
 
     def switch(self, name: str, label: str, help: str, default: bool) -> None:
         self._add(QgsProcessingParameterBoolean(name, label, default), help)

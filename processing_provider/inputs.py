@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProperty,
     QgsProviderRegistry,
+    QgsRasterLayer,
 )
 
 from ..geogravity.errors import GeoGravityError
@@ -24,6 +25,8 @@ from .compat import is_null
 from .form import INPUT
 from .rasters import LayerRaster, member_files
 from .rows import Rows
+
+_LAYER_KINDS = ("source", "raster", "layer")
 
 
 class Inputs:
@@ -84,6 +87,9 @@ class Inputs:
             )
         return raster
 
+    def is_raster(self, name: str) -> bool:
+        return isinstance(self._layer(name), QgsRasterLayer)
+
     def optional_raster(self, name: str) -> LayerRaster | None:
         return self.raster(name) if self.given(name) else None
 
@@ -107,7 +113,7 @@ class Inputs:
         return False
 
     def _sources(self) -> list[tuple[QgsMapLayer, dict[str, Any]]]:
-        layers = (self._layer(each.name()) for each in self._definitions("source", "raster"))
+        layers = (self._layer(each.name()) for each in self._definitions(*_LAYER_KINDS))
         decode = QgsProviderRegistry.instance().decodeUri
         return [
             (each, decode(each.providerType(), each.source()))
@@ -121,7 +127,7 @@ class Inputs:
         values: dict[str, object] = {}
         for definition in self._definitions():
             name, kind = definition.name(), definition.type()
-            if kind in ("source", "raster"):
+            if kind in _LAYER_KINDS:
                 layer = self._layer(name)
                 values[name] = None if layer is None else layer.name()
             elif kind == "file":
@@ -151,6 +157,9 @@ class Inputs:
         value = self.parameters[name]
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
-        if self.algorithm.parameterDefinition(name).type() == "raster":
+        kind = self.algorithm.parameterDefinition(name).type()
+        if kind == "layer":
+            return self.algorithm.parameterAsLayer({name: value}, name, self.context)
+        if kind == "raster":
             return self.algorithm.parameterAsRasterLayer({name: value}, name, self.context)
         return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)

@@ -12,6 +12,11 @@ from .grids.euler import Euler
 from .grids.grid_stations import GridStations
 from .grids.separate import Separate
 from .grids.spectrum import Spectrum
+from .profiles.fit_bodies import FitBodies
+from .profiles.fit_sheet import FitSheet
+from .profiles.sample_profile import SampleProfile
+from .profiles.sheet import SheetGravity
+from .profiles.talwani import Talwani
 from .reduction.bouguer_anomaly import BouguerAnomaly
 from .reduction.terrain_correction import TerrainCorrection
 from .resistivity.design_survey import DesignSurvey
@@ -31,6 +36,11 @@ _ALGORITHMS = (
     Spectrum,
     Separate,
     Euler,
+    SampleProfile,
+    Talwani,
+    FitBodies,
+    SheetGravity,
+    FitSheet,
     ImportReadings,
     DesignSurvey,
     ForwardModel,

@@ -10,7 +10,9 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -19,7 +21,8 @@ from ..geogravity.errors import GeoGravityError
 from ..geogravity.feedback import Feedback
 from ..geogravity.formats.numbers import parse_column
 from ..geogravity.geodesy import Crs
-from ..geogravity.section import MapLine, Outline
+from ..geogravity.profiles.bodies import Parts
+from ..geogravity.section import MapLine
 from ..geogravity.stations import Stations
 from ..geogravity.translation import tr
 from .compat import is_null
@@ -44,6 +47,11 @@ class Rows:
         self.labels = [tr("feature {id}", id=feature.id()) for feature in self.features]
         self._feedback = feedback
 
+    @classmethod
+    def of_layer(cls, layer: QgsVectorLayer, feedback: Feedback) -> Rows:
+        context = QgsProcessingContext()
+        return cls(QgsProcessingFeatureSource(layer, context), feedback)
+
     def stations(self) -> Stations:
         if QgsWkbTypes.geometryType(self.wkb_type) != QgsWkbTypes.GeometryType.PointGeometry:
             raise GeoGravityError(
@@ -57,23 +65,11 @@ class Rows:
         return Stations(positions[:, 0], positions[:, 1], self._known_crs(), self.labels)
 
     def lines(self) -> list[MapLine]:
-        crs, lines = self._known_crs(), []
-        for feature, label in zip(self.features, self.labels):
-            geometry = _straightened(feature)
-            if geometry.isMultipart() and geometry.constGet().partCount() > 1:
-                geometry = geometry.mergeLines()
-            is_line = geometry.type() == QgsWkbTypes.GeometryType.LineGeometry
-            if geometry.isEmpty() or not is_line or geometry.constGet().partCount() != 1:
-                raise GeoGravityError(
-                    tr(
-                        "In {name}, {feature} is not one unbroken line.",
-                        name=self.name,
-                        feature=label,
-                    )
-                )
-            x, y = _coordinates(geometry.vertices()).T
-            lines.append(MapLine(x, y, crs))
-        return lines
+        crs = self._known_crs()
+        return [
+            line_of(each.geometry(), crs, f"{self.name}, {label}")
+            for each, label in zip(self.features, self.labels)
+        ]
 
     def line(self) -> MapLine:
         if len(self.features) != 1:
@@ -87,11 +83,11 @@ class Rows:
             )
         return self.lines()[0]
 
-    def outlines(self) -> list[Outline]:
-        """Each polygon's rings, of all its parts. Their coordinates are taken as they stand."""
-        outlines: list[Outline] = []
+    def polygons(self) -> list[Parts]:
+        """Each polygon's parts and their rings. The coordinates are taken as they stand."""
+        polygons: list[Parts] = []
         for feature, label in zip(self.features, self.labels):
-            geometry = _straightened(feature)
+            geometry = _straightened(feature.geometry())
             is_polygon = geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry
             if geometry.isEmpty() or not is_polygon or not geometry.isGeosValid():
                 raise GeoGravityError(
@@ -103,10 +99,10 @@ class Rows:
                     )
                 )
             geometry.convertToMultiType()
-            outlines.append(
-                [_coordinates(ring)[:-1] for part in geometry.asMultiPolygon() for ring in part]
+            polygons.append(
+                [[_coordinates(ring)[:-1] for ring in part] for part in geometry.asMultiPolygon()]
             )
-        return outlines
+        return polygons
 
     def has(self, name: str) -> bool:
         return bool(self.fields.lookupField(name) >= 0)
@@ -165,8 +161,19 @@ class Rows:
         return parse_column(name, self.texts(name), self._feedback, self.labels)
 
 
-def _straightened(feature: QgsFeature) -> QgsGeometry:
-    geometry = QgsGeometry(feature.geometry())
+def line_of(geometry: QgsGeometry, crs: Crs, name: str) -> MapLine:
+    geometry = _straightened(geometry)
+    is_line = geometry.type() == QgsWkbTypes.GeometryType.LineGeometry and not geometry.isEmpty()
+    if is_line and geometry.constGet().partCount() > 1:
+        geometry = geometry.mergeLines()
+    if not is_line or geometry.constGet().partCount() != 1:
+        raise GeoGravityError(tr("This is not one unbroken line: {name}.", name=name))
+    x, y = _coordinates(geometry.vertices()).T
+    return MapLine(x, y, crs)
+
+
+def _straightened(geometry: QgsGeometry) -> QgsGeometry:
+    geometry = QgsGeometry(geometry)
     geometry.convertToStraightSegment()
     return geometry
 

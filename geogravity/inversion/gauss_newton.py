@@ -65,7 +65,14 @@ def outlier_limit(residual: Array) -> float:
     return _GROSS * max(1.0, 1.4826 * float(np.median(np.abs(residual))))
 
 
-def invert(respond: Response, start: Array, options: Options, feedback: Feedback) -> Outcome:
+def invert(
+    respond: Response,
+    start: Array,
+    options: Options,
+    watch: Callable[[Outcome], object],
+    feedback: Feedback,
+) -> Outcome:
+    """`watch` is shown the state after each iteration."""
     model = start
     residual, differentiate = respond(model)
     jacobian = differentiate()
@@ -86,6 +93,7 @@ def invert(respond: Response, start: Array, options: Options, feedback: Feedback
         jacobian = differentiate()
         residuals.append(residual)
         dampings.append(step.damping)
+        watch(Outcome(model, jacobian, residuals, dampings, ""))
         feedback.note(
             tr(
                 "Iteration {number}: χ² {chi2:.3g}, λ {damping:.3g}.",

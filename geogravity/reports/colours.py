@@ -51,6 +51,10 @@ def logarithmic(values: Array) -> ColourScale:
     return ColourScale("viridis", math.exp(low - margin), math.exp(high + margin), True)
 
 
+def body_colour(number: int) -> str:
+    return to_hex(colormaps["Set2"](number % 8))
+
+
 def diverging(values: Array) -> ColourScale:
     """Blue below zero and red above."""
     limit = _percentiles(np.abs(values), 0, 99.5)[1] or 1.0

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
+from typing import Any
 
 import numpy as np
 
@@ -41,14 +42,14 @@ class RasterLayer:
 
 @dataclass(frozen=True, eq=False)
 class VectorLayer:
-    """Columns with their units. `shapes` is (features, 2 or 3) for points, and a sequence of such
-    rings for polygons; without it the columns are a table, or are added to the input's rows."""
+    """Columns with their units. Each of `shapes` is a point, a line's or a ring's points, or a
+    multipolygon's parts. Without them the columns are a table, or join the input's rows."""
 
     columns: dict[str, Array]
     units: dict[str, str]
     style: str | None = None
-    geometry: str | None = None  # Point, PointZ, Polygon or PolygonZ
-    shapes: Sequence[Array] | Array = field(default_factory=list)
+    geometry: str | None = None  # Point, LineString, Polygon or MultiPolygon, with or without Z
+    shapes: Sequence[Any] | Array = field(default_factory=list)
     crs: Crs | None = None
 
 

@@ -96,6 +96,17 @@ def section_report(section: ResistivitySection, shown: Array, name: str) -> Repo
     return report
 
 
+def draw_cells(figure: Figure, axes: Axes, corners: Array, resistivity: Array) -> None:
+    scale = colours.logarithmic(resistivity)
+    norm = LogNorm(scale.low, scale.high)
+    cells = PolyCollection(
+        list(corners), cmap=scale.ramp, norm=norm, edgecolors="face", linewidths=0.3
+    )
+    cells.set_array(resistivity)
+    axes.add_collection(cells)
+    _colour_bar(figure, axes, cells, scale)
+
+
 def _pseudosection(
     axes: Axes, x: Array, depth: Array, values: Array, scale: colours.ColourScale
 ) -> ScalarMappable:
@@ -112,16 +123,7 @@ def _pseudosection(
 def _model(
     figure: Figure, axes: Axes, section: ResistivitySection, shown: Array, exaggeration: int
 ) -> None:
-    scale, corners = colours.logarithmic(section.resistivity[shown]), section.corners[shown]
-    cells = PolyCollection(
-        list(corners),
-        cmap=scale.ramp,
-        norm=LogNorm(scale.low, scale.high),
-        edgecolors="face",
-        linewidths=0.3,
-    )
-    cells.set_array(section.resistivity[shown])
-    axes.add_collection(cells)
+    draw_cells(figure, axes, section.corners[shown], section.resistivity[shown])
     electrodes = geometry.electrodes_of(section.readings.positions)[0]
     axes.plot(*electrodes.T, "k.-", markersize=3, linewidth=0.6)
     axes.set_aspect(exaggeration)
@@ -130,7 +132,6 @@ def _model(
         label = tr("Distance (m); vertical exaggeration {times}", times=exaggeration)
     axes.set(xlabel=label, ylabel=tr("Elevation (m)"))
     axes.ticklabel_format(useOffset=False)
-    _colour_bar(figure, axes, cells, scale)
 
 
 def _convergence(axes: Axes, section: ResistivitySection) -> None:

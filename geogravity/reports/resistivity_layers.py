@@ -11,6 +11,7 @@ from scipy.interpolate import RegularGridInterpolator
 from ..arrays import Array
 from ..formats import qml
 from ..grids.grid import Frame, Grid
+from ..profiles.document import Cells
 from ..resistivity import geometry
 from ..resistivity.inversion import ResistivitySection
 from ..resistivity.readings import Readings
@@ -75,18 +76,22 @@ def fitted_columns(section: ResistivitySection) -> VectorLayer:
     return layer
 
 
-def model_layer(
-    section: ResistivitySection, shown: Array, line: MapLine | None = None, offset: float = 0.0
+def cells_of(section: ResistivitySection, shown: Array) -> Cells:
+    return Cells(section.corners[shown], section.resistivity[shown], section.coverage[shown])
+
+
+def cell_layer(
+    cells: Cells, ground: Array, line: MapLine | None = None, offset: float = 0.0
 ) -> VectorLayer:
-    """The `shown` cells in section coordinates or, given a `line`, standing upright on it."""
-    corners, resistivity = section.corners[shown], section.resistivity[shown]
+    """In section coordinates or, given a `line`, upright on it. `ground` is rows of (x, z)."""
+    corners, resistivity = cells.corners, cells.resistivity
     x, z = corners.mean(axis=1).T
     columns = {
         "resistivity": resistivity,
-        "coverage": section.coverage[shown],
+        "coverage": cells.coverage,
         "distance": x,
         "elevation": z,
-        "depth": np.interp(x, *section.ground.T) - z,
+        "depth": np.interp(x, *ground.T) - z,
     }
     units = {"resistivity": OHM_M, "distance": "m", "elevation": "m", "depth": "m"}
     style = _log_classes("resistivity", resistivity, "wall" if line else "fill")

@@ -75,6 +75,7 @@ def invert_resistivity(
     settings: ResistivitySettings | None = None,
     *,
     feedback: Feedback | None = None,
+    on_iteration: Callable[[ResistivitySection], object] | None = None,
 ) -> ResistivitySection:
     """The simplest section, in ln ρ, that fits the used readings to their errors."""
     settings, feedback = settings or ResistivitySettings(), feedback or Feedback()
@@ -117,16 +118,34 @@ def invert_resistivity(
         damping=settings.damping,
         max_iterations=settings.max_iterations,
     )
-    start = np.full(np.prod(mesh.shape), np.median(np.log(rhoa)))
-    outcome = gauss_newton.invert(respond, start, options, feedback.part(0.05, 1))
 
+    def describe(outcome: gauss_newton.Outcome) -> ResistivitySection:
+        return _section(readings, mesh, error, depth, outcome)
+
+    outcome = gauss_newton.invert(
+        respond,
+        np.full(np.prod(mesh.shape), np.median(np.log(rhoa))),
+        options,
+        lambda state: on_iteration and on_iteration(describe(state)),
+        feedback.part(0.05, 1),
+    )
+    section = describe(outcome)
+    _report(section, settings, feedback)
+    return section
+
+
+def _section(
+    readings: Readings, mesh: Mesh, error: Array, depth: Array, outcome: gauss_newton.Outcome
+) -> ResistivitySection:
+    used = readings.used
+    rhoa = readings.rhoa[used]
     residual = outcome.residuals[-1]
     # However wide the scatter, a reading that is missed threefold is not to be trusted.
     limit = np.minimum(gauss_newton.outlier_limit(residual), np.maximum(np.log(3) / error, 4))
     area = np.outer(np.diff(mesh.x), np.diff(mesh.depth))
     coverage = (np.abs(outcome.jacobian).sum(axis=0).reshape(mesh.shape) / area)[mesh.section]
     corners = [np.stack(mesh.points(*at), axis=-1) for at in ((0, 0), (0, 1), (1, 1), (1, 0))]
-    section = ResistivitySection(
+    return ResistivitySection(
         readings,
         np.stack(corners, axis=2)[mesh.section],
         np.exp(outcome.model).reshape(mesh.shape)[mesh.section],
@@ -138,8 +157,6 @@ def invert_resistivity(
         [_fit(each, error, damping) for each, damping in zip(outcome.residuals, outcome.dampings)],
         outcome.stop_reason,
     )
-    _report(section, settings, feedback)
-    return section
 
 
 def _errors(readings: Readings, settings: ResistivitySettings, feedback: Feedback) -> Array:

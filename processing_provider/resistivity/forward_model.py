@@ -69,10 +69,11 @@ class ForwardModel(Algorithm):
     def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
         from ...geogravity.reports.resistivity_layers import calculated_columns
         from ...geogravity.resistivity.simulation import simulate_resistivity
+        from ..profiles.layers import bodies_of
         from .readings import readings_of
 
         rows, drawn = inputs.rows(), inputs.optional_rows(BODIES)
-        bodies = list(zip(drawn.outlines(), drawn.complete_numbers("resistivity"))) if drawn else []
+        bodies = [(b.rings, b.value) for b in bodies_of(drawn, "resistivity")] if drawn else []
         calculated = simulate_resistivity(
             readings_of(rows, None, feedback.muted()),
             inputs.number(BACKGROUND),

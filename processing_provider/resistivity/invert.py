@@ -171,12 +171,13 @@ class Invert(Algorithm):
             feedback.note(tr("No line was given, so there is no fence."))
         section = invert_resistivity(readings, _settings(inputs), feedback=feedback)
         shown = section.seen | (not inputs.switch(TRIM))
-        outputs.vector(MODEL, layers.model_layer(section, shown))
+        cells = layers.cells_of(section, shown)
+        outputs.vector(MODEL, layers.cell_layer(cells, section.ground))
         if line:
             offset = line_offset(
                 readings, line, inputs.optional_number(parameters.FIRST_ELECTRODE), feedback
             )
-            outputs.vector(FENCE, layers.model_layer(section, shown, line, offset))
+            outputs.vector(FENCE, layers.cell_layer(cells, section.ground, line, offset))
         outputs.vector(OUTPUT, layers.fitted_columns(section), rows)
         if outputs.wants(RASTER):
             outputs.raster(RASTER, layers.section_raster(section, shown))

@@ -8,7 +8,8 @@ import pytest
 from qgis.core import QgsApplication, QgsProject
 
 from build_zip import PLUGIN, install_zip
-from headless import environment, qgis_process
+from headless import qgis_process
+from support.desktop import run_in_desktop
 from support.paths import ROOT
 from support.qgis_layers import read_raster
 
@@ -92,32 +93,10 @@ def test_qgis_process_runs_the_zip_without_rasterio_geopandas_or_pyproj(
 
 
 def test_in_the_qgis_window_menu_sample_batch_and_unload(archive, tmp_path):
-    config = tmp_path / "config"
-    install_zip(archive, config)
-    with (config / "profiles" / "default" / "QGIS" / "QGIS3.ini").open("a") as settings:
-        settings.write("[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
-    script = ROOT / "tests" / "support" / "drive_desktop.py"
-    subprocess.run(
-        [
-            "xvfb-run",
-            "-a",
-            "qgis",
-            "--nologo",
-            "--noversioncheck",
-            "--profiles-path",
-            config,
-            "--code",
-            script,
-        ],
-        env={**os.environ, **environment(config), "QT_QPA_PLATFORM": "xcb"},
-        cwd=tmp_path,
-        timeout=180,
-        check=True,
-    )
-    seen = json.loads((tmp_path / "seen.json").read_text())
+    seen = run_in_desktop(archive, tmp_path, "support.drive_desktop")
     assert seen == {
         "numerics imported at start": [],
-        "menu": ["Anomaly maps from stations…", "Load sample survey"],
+        "menu": ["Anomaly maps from stations…", "Load sample survey", "Section window"],
         "sample layers": ["Synthetic DEM", "Synthetic sources", "Synthetic stations"],
         "batch files": ["0.tif", "1.tif"],
         "after unload": [],

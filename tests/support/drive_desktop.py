@@ -1,14 +1,10 @@
-"""Run by ``qgis --code``: uses the plugin as a person would, and writes down what it saw."""
+"""Uses the plugin's menu and batch mode in the QGIS desktop, and notes what it saw."""
 
-import json
-import os
 import sys
-import traceback
 from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
-from qgis.PyQt.QtCore import QTimer
 
 
 def menu_actions():
@@ -35,30 +31,17 @@ def run_batch(stations):
     dialog.runAlgorithm()
 
 
-def drive():
-    seen = {}
-    try:
-        modules = [name for name in sys.modules if name.startswith("geogravity_qgis.geogravity.")]
-        seen["numerics imported at start"] = [
-            n for n in modules if n.count(".") > 2 or "arrays" in n
-        ]
-        seen["menu"] = [action.text() for action in menu_actions()]
-        menu_actions()[1].trigger()
-        project = QgsProject.instance()
-        seen["sample layers"] = sorted(
-            x.name() for x in project.mapLayers().values() if x.isValid()
-        )
-        run_batch(project.mapLayersByName("Synthetic stations")[0])
-        seen["batch files"] = sorted(path.name for path in Path().glob("*.tif"))
-        qgis.utils.unloadPlugin("geogravity_qgis")
-        providers = [p.id() for p in QgsApplication.processingRegistry().providers()]
-        seen["after unload"] = [a.text() for a in menu_actions()] + [
-            p for p in providers if p == "geogravity"
-        ]
-    except Exception:
-        seen["error"] = traceback.format_exc()
-    Path("seen.json").write_text(json.dumps(seen))
-    os._exit(0)
-
-
-QTimer.singleShot(0, drive)
+def drive(seen):
+    modules = [name for name in sys.modules if name.startswith("geogravity_qgis.geogravity.")]
+    seen["numerics imported at start"] = [n for n in modules if n.count(".") > 2 or "arrays" in n]
+    seen["menu"] = [action.text() for action in menu_actions()]
+    menu_actions()[1].trigger()
+    project = QgsProject.instance()
+    seen["sample layers"] = sorted(x.name() for x in project.mapLayers().values() if x.isValid())
+    run_batch(project.mapLayersByName("Synthetic stations")[0])
+    seen["batch files"] = sorted(path.name for path in Path().glob("*.tif"))
+    qgis.utils.unloadPlugin("geogravity_qgis")
+    providers = [p.id() for p in QgsApplication.processingRegistry().providers()]
+    seen["after unload"] = [a.text() for a in menu_actions()] + [
+        p for p in providers if p == "geogravity"
+    ]

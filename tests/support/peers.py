@@ -45,3 +45,13 @@ def gmt_surface(x, y, values, frame, tension):
         gmt("surface", *region, f"-T{tension}", "-Gsurface.nc", stdin=means)
         seconds = time.perf_counter() - start
         return np.frombuffer(gmt("grd2xyz", "surface.nc", "-ZTLd")).reshape(frame.shape), seconds
+
+
+def gmt_talwani(ring, density, x, elevation):
+    """GMT's talwani2d in mGal, for stations above the polygon. Its z is positive down."""
+    with tempfile.TemporaryDirectory() as folder:
+        np.savetxt(Path(folder, "body.txt"), ring * [1, -1], header=f"> {density}", comments="")
+        np.savetxt(Path(folder, "track.txt"), np.c_[x, -elevation])
+        command = ["gmt", "talwani2d", "body.txt", "-Ntrack.txt"]
+        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
+    return np.loadtxt(done.stdout.splitlines())[:, -1]

@@ -1,0 +1,1 @@
+"""Gravity along a line: polygons, sheets, and the section that the user edits."""

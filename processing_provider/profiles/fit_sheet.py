@@ -1,0 +1,105 @@
+"""The ``fitsheet`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.settings import REGIONALS, SHEET_KINDS, SHEET_PARAMETERS, contrast_from_form
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import OUTPUT, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+DIRECTION = "DIRECTION"
+
+
+class FitSheet(Algorithm):
+    ID = "fitsheet"
+    GROUP = "profiles"
+
+    def displayName(self) -> str:
+        return tr("Fit a sheet to a profile")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the density contrast, depth and fault position of a thin horizontal sheet, "
+            "with standard errors, from an automatic start. The side to which a semi-infinite "
+            "sheet extends is found too.\n"
+            "Gravity resolves only density times thickness. The thickness is held; hold the "
+            "density instead, and the thickness is fitted.\n"
+            "Depths are of the mid-plane, below the profile's mean elevation. A faulted sheet is "
+            "at DEPTH towards the end of the profile and at SECOND_DEPTH towards its start."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_profile(form)
+        parameters.add_sheet(form)
+        parameters.add_regional(form, "none")
+        for name, label in parameters.sheet_labels().items():
+            name, more = name.upper(), form.advanced
+            more.number(
+                f"START_{name}", label, tr("The value to start from or to hold."), decimals=3
+            )
+            more.switch(
+                f"HOLD_{name}",
+                tr("{label}: hold", label=label),
+                tr("Keeps it at that value."),
+                False,
+            )
+            more.number(
+                f"MIN_{name}", tr("{label}: least", label=label), tr("A lower bound."), decimals=3
+            )
+            more.number(
+                f"MAX_{name}",
+                tr("{label}: greatest", label=label),
+                tr("An upper bound."),
+                decimals=3,
+            )
+        for name, label in {**parameters.sheet_labels(), "thickness": tr("Thickness (m)")}.items():
+            form.number_output(name.upper(), label)
+            form.number_output(f"{name.upper()}_SD", tr("{label}: standard error", label=label))
+        parameters.add_profile_output(form)
+        form.report_output()
+        form.number_output(DIRECTION, tr("Direction: 1 towards the end, -1 towards the start"))
+        form.number_output(parameters.RMS, tr("RMS misfit (mGal)"))
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.profiles.sheets import Guess, fit_sheet
+        from ...geogravity.reports.profile_layers import calculated_columns
+        from ...geogravity.reports.profiles import sheet_report
+        from .layers import profile_of
+
+        guesses = {}
+        for name in SHEET_PARAMETERS:
+            given = [
+                inputs.optional_number(f"{part}_{name.upper()}") for part in ("START", "MIN", "MAX")
+            ]
+            value, low, high = (
+                each and (contrast_from_form(each) if name == "density" else each) for each in given
+            )
+            guesses[name] = Guess(value, inputs.switch(f"HOLD_{name.upper()}"), low, high)
+        rows = inputs.rows()
+        profile = profile_of(rows, feedback)
+        fit = fit_sheet(
+            profile,
+            inputs.choice(parameters.KIND, SHEET_KINDS) == "faulted",
+            inputs.number(parameters.THICKNESS),
+            guesses,
+            inputs.choice(parameters.REGIONAL, REGIONALS),
+            feedback,
+        )
+        outputs.vector(
+            OUTPUT, calculated_columns(profile, fit.calculated, fit.sheet.gradient(profile)), rows
+        )
+        outputs.report(lambda _: sheet_report(fit, profile, rows.name))
+        for name, error in fit.errors.items():
+            factor = 1e-3 if name == "density" else 1
+            outputs.number(name.upper(), factor * getattr(fit.sheet, name))
+            outputs.number(f"{name.upper()}_SD", factor * error)
+        outputs.number(DIRECTION, fit.sheet.direction)
+        outputs.number(parameters.RMS, fit.rms)

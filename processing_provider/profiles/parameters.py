@@ -1,0 +1,125 @@
+"""The parameters that the profile algorithms share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.settings import REGIONALS
+from ...geogravity.translation import tr
+from ..form import INPUT, LINES, OUTPUT, POLYGONS, TABLE, Form
+
+if TYPE_CHECKING:
+    from ...geogravity.feedback import Feedback
+    from ...geogravity.profiles.bodies import Body
+    from ...geogravity.profiles.profile import Profile
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+BODIES = "BODIES"
+STRIKE = "STRIKE"
+EXTEND = "EXTEND"
+LINE = "LINE"
+FENCE = "FENCE"
+REGIONAL = "REGIONAL"
+KIND = "KIND"
+THICKNESS = "THICKNESS"
+RMS = "RMS"
+
+
+def add_profile(form: Form) -> None:
+    form.layer(
+        INPUT,
+        tr("Profile"),
+        tr("With distance and elevation in metres, and gravity in mGal."),
+        TABLE,
+    )
+
+
+def add_profile_output(form: Form) -> None:
+    form.vector_output(
+        OUTPUT,
+        tr("Calculated profile"),
+        tr("Every input row, with g_calc and misfit."),
+        optional=True,
+    )
+
+
+def add_bodies(form: Form) -> None:
+    form.layer(
+        BODIES,
+        tr("Bodies"),
+        tr("Polygons with x along the line and y as elevation, and density: a contrast in g/cm³."),
+        POLYGONS,
+    )
+    form.number(
+        STRIKE,
+        tr("Strike length (m)"),
+        tr("Across the section, for bodies with no strike of their own. If not set, infinite."),
+    )
+    form.switch(
+        EXTEND,
+        tr("Extend bodies at the ends to infinity"),
+        tr("Carries on a body whose side is at or past an end of the profile."),
+        False,
+    )
+    form.layer(
+        LINE, tr("Line on the map"), tr("Needed only for the 3D bodies."), LINES, optional=True
+    )
+
+
+def add_fence(form: Form) -> None:
+    form.vector_output(
+        FENCE, tr("Bodies on the map"), tr("In 3D. Needs the line."), POLYGONS, optional=True
+    )
+
+
+def bodies(inputs: Inputs, profile: Profile, feedback: Feedback) -> list[Body]:
+    from .layers import bodies_of, warn_if_misplaced
+
+    drawn = bodies_of(inputs.rows(BODIES), strike=inputs.optional_number(STRIKE))
+    warn_if_misplaced(profile, drawn, feedback)
+    if not drawn:
+        feedback.warn(tr("There are no bodies."))
+    return drawn
+
+
+def write_fence(drawn: list[Body], inputs: Inputs, outputs: Outputs) -> None:
+    from ...geogravity.reports.profile_layers import body_layer
+
+    if inputs.given(LINE):
+        outputs.vector(FENCE, body_layer(drawn, inputs.rows(LINE).line()))
+
+
+def regional_names() -> list[str]:
+    return [tr("None"), tr("Constant"), tr("Linear")]
+
+
+def add_regional(form: Form, default: str) -> None:
+    form.choice(
+        REGIONAL,
+        tr("Regional"),
+        tr("Fitted too, and included in g_calc."),
+        regional_names(),
+        REGIONALS.index(default),
+    )
+
+
+def add_sheet(form: Form) -> None:
+    form.choice(
+        KIND,
+        tr("Kind of sheet"),
+        tr("It ends at the fault, or carries on at another depth."),
+        [tr("Semi-infinite"), tr("Faulted")],
+    )
+    form.number(
+        THICKNESS, tr("Thickness (m)"), tr("Gravity shows only density times thickness."), 1000.0
+    )
+
+
+def sheet_labels() -> dict[str, str]:
+    return {
+        "density": tr("Density contrast (g/cm³)"),
+        "position": tr("Position of the fault (m)"),
+        "depth": tr("Depth (m)"),
+        "second_depth": tr("Second depth (m)"),
+    }

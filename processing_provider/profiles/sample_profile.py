@@ -1,0 +1,86 @@
+"""The ``sampleprofile`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.errors import GeoGravityError
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import INPUT, LINES, OUTPUT, Form
+from .parameters import LINE
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+FIELD = "FIELD"
+HEIGHT_FIELD = "HEIGHT_FIELD"
+DEM = "DEM"
+SPACING = "SPACING"
+SWATH = "SWATH"
+
+
+class SampleProfile(Algorithm):
+    ID = "sampleprofile"
+    GROUP = "profiles"
+
+    def displayName(self) -> str:
+        return tr("Sample gravity profile")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Takes gravity along each line, straight or bent, from a raster or from the stations "
+            "near it.\n"
+            "The points lie on the line, with distance (horizontal metres from its start), "
+            "elevation, gravity, and line (the feature's id). Stations also get offset: how far "
+            "to the left of the line they are."
+        )
+
+    def define(self, form: Form) -> None:
+        form.raster_or_points(INPUT, tr("Anomaly raster or stations"), tr("In mGal, in any CRS."))
+        form.layer(LINE, tr("Lines"), tr("One profile is made along each."), LINES)
+        form.raster(
+            DEM, tr("DEM"), tr("For the elevations. Without heights they are 0."), optional=True
+        )
+        form.number(SPACING, tr("Spacing on a raster (m)"), tr("If not set, about a cell."))
+        form.text(FIELD, tr("Stations: gravity field"), tr("The anomaly, in mGal."), "cba")
+        form.text(HEIGHT_FIELD, tr("Stations: height field"), tr("Used in place of the DEM."))
+        form.number(
+            SWATH,
+            tr("Stations: greatest distance from the line (m)"),
+            tr("If not set, a twentieth of the line's length."),
+        )
+        form.vector_output(
+            OUTPUT, tr("Profile"), tr("Points with distance, elevation and gravity.")
+        )
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        import numpy as np
+
+        from ...geogravity.profiles.sampling import profile_from_raster, profile_from_stations
+        from ...geogravity.reports.profile_layers import profile_layer
+
+        drawn, dem, extra = inputs.rows(LINE), inputs.optional_raster(DEM), {}
+        lines = drawn.lines()
+        if not lines:
+            raise GeoGravityError(tr("There are no lines. Draw one, and save the layer's edits."))
+        if inputs.is_raster(INPUT):
+            raster, spacing = inputs.raster(), inputs.optional_number(SPACING)
+            profiles = [profile_from_raster(line, raster, dem, spacing, feedback) for line in lines]
+        else:
+            rows = inputs.rows()
+            stations, gravity = rows.stations(), rows.numbers(inputs.text(FIELD))
+            height = rows.numbers(inputs.text(HEIGHT_FIELD)) if inputs.given(HEIGHT_FIELD) else None
+            swath = inputs.optional_number(SWATH)
+            found = [
+                profile_from_stations(line, stations, gravity, height, dem, swath, feedback)
+                for line in lines
+            ]
+            profiles = [profile for profile, _ in found]
+            extra["offset"] = np.concatenate([offset for _, offset in found])
+        extra["line"] = np.repeat(
+            [each.id() for each in drawn.features], [each.distance.size for each in profiles]
+        )
+        outputs.vector(OUTPUT, profile_layer(profiles, lines, extra))

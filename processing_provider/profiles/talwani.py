@@ -1,0 +1,50 @@
+"""The ``talwani`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import OUTPUT, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+
+class Talwani(Algorithm):
+    ID = "talwani"
+    GROUP = "profiles"
+
+    def displayName(self) -> str:
+        return tr("Gravity of bodies (Talwani)")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Calculates the attraction of polygons along a profile. They may have holes and "
+            "several parts, and stations may be above, on or inside them. Where bodies overlap, "
+            "their contrasts add.\n"
+            "A body is infinitely long across the section unless it has a strike length, from "
+            "its field strike or from the form."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_profile(form)
+        parameters.add_bodies(form)
+        parameters.add_profile_output(form)
+        parameters.add_fence(form)
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.profiles.talwani import model_gravity
+        from ...geogravity.reports.profile_layers import calculated_columns
+        from .layers import profile_of
+
+        rows = inputs.rows()
+        profile = profile_of(rows, feedback)
+        bodies = parameters.bodies(inputs, profile, feedback)
+        calculated = model_gravity(profile, bodies, inputs.switch(parameters.EXTEND), feedback)
+        outputs.vector(OUTPUT, calculated_columns(profile, calculated), rows)
+        parameters.write_fence(bodies, inputs, outputs)

@@ -1,0 +1,139 @@
+"""New, open, save and export, with the questions that keep work from being lost."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsMemoryProviderUtils, QgsProject
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from ...geogravity.errors import GeoGravityError
+from ...geogravity.formats.staging import StagedFiles, unwritable
+from ...geogravity.profiles.document import Section
+from ...geogravity.reports.figures import check_figure_path, save_figure
+from ...geogravity.reports.layers import provenance
+from ...geogravity.reports.profile_layers import body_layer
+from ...geogravity.reports.profiles import section_figure
+from ...geogravity.reports.resistivity_layers import cell_layer
+from ...geogravity.translation import tr
+from ...processing_provider.features import Features
+from ...processing_provider.styling import Decoration
+from . import store
+from .launcher import PROJECT_ENTRY
+from .session import Session
+
+_GEOPACKAGE = "GeoPackage (*.gpkg)"
+
+
+class SectionFiles:
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        self._session, self._document, self._parent = session, session.document, parent
+        self.path: Path | None = None
+
+    def new(self) -> None:
+        if self._may_discard(can_cancel=True):
+            self._replace(Section(), None)
+            QgsProject.instance().removeEntry(*PROJECT_ENTRY)
+
+    def close(self) -> None:
+        """For when QGIS has already decided to go on."""
+        self._may_discard(can_cancel=False)
+        self._replace(Section(), None)
+
+    def open(self) -> None:
+        path = QFileDialog.getOpenFileName(self._parent, tr("Open a section"), "", _GEOPACKAGE)[0]
+        if path and self._may_discard(can_cancel=True):
+            self.load(Path(path))
+            QgsProject.instance().setDirty()
+
+    def load(self, path: Path) -> None:
+        with self._session.reporting():
+            self._replace(store.load(path, self._session.feedback()), path)
+
+    def save(self) -> None:
+        self._save_to(self.path or self._ask_path(tr("Save the section"), _GEOPACKAGE))
+
+    def save_as(self) -> None:
+        self._save_to(self._ask_path(tr("Save the section"), _GEOPACKAGE))
+
+    def export_figure(self) -> None:
+        if path := self._ask_path(tr("Export a figure"), "PNG (*.png);;PDF (*.pdf);;SVG (*.svg)"):
+            check_figure_path(path)
+            with StagedFiles() as files:
+                files.reserve(path)
+                try:
+                    save_figure(
+                        section_figure(self._document.section, self._document.calculated()),
+                        files.path(path),
+                    )
+                except OSError as error:
+                    raise unwritable(path, error) from error
+                files.commit()
+
+    def export_to_map(self) -> None:
+        """Adds the bodies and the resistivity model to the project, as 3D polygons."""
+        section = self._document.section
+        if (line := section.line) is None:
+            raise GeoGravityError(tr("Draw or pick a line on the map first."))
+        layers = {
+            tr("Gravity bodies"): body_layer(section.bodies, line),
+            tr("Resistivity bodies"): body_layer(section.resistivity_bodies, line, "resistivity"),
+        }
+        if section.cells:
+            layers[tr("Resistivity fence")] = cell_layer(section.cells, section.surface(), line)
+        for name, content in layers.items():
+            if (features := Features(content, None)).count:
+                layer = QgsMemoryProviderUtils.createMemoryLayer(
+                    name, features.fields, features.wkb_type, features.crs
+                )
+                layer.dataProvider().addFeatures(list(features))
+                Decoration(content.style, provenance("section", {}, [], content.units), True).apply(
+                    layer
+                )
+                QgsProject.instance().addMapLayer(layer)
+
+    def _save_to(self, path: Path | None) -> None:
+        if path is None:
+            return
+        with self._session.reporting():
+            store.save(self._document.committed, path)
+            if path != self.path:
+                QgsProject.instance().setDirty()
+            self.path = path
+            self._document.mark_saved()
+
+    def _ask_path(self, title: str, kinds: str) -> Path | None:
+        path, kind = QFileDialog.getSaveFileName(self._parent, title, "", kinds)
+        if not path:
+            return None
+        suffix = kind[kind.find(".") : -1]
+        return Path(path if Path(path).suffix else path + suffix)
+
+    def _may_discard(self, can_cancel: bool) -> bool:
+        """Asks until the work is saved, or the user gives it up or cancels."""
+        buttons = QMessageBox.StandardButton
+        offered = buttons.Save | buttons.Discard
+        save = self.save
+        while self._document.modified:
+            answer = QMessageBox.question(
+                self._parent,
+                "GeoGravity",
+                tr("Save the changes to the section?"),
+                offered | buttons.Cancel if can_cancel else offered,
+                buttons.Save,
+            )
+            if answer == buttons.Discard:
+                break
+            if answer == buttons.Cancel:
+                return False
+            save()
+            # If that failed, its file cannot be written.
+            save = self.save_as
+        return True
+
+    def _replace(self, section: Section, path: Path | None) -> None:
+        self._session.cancel()
+        self.path = path
+        self._session.select(None)
+        self._document.reset(section)
+        self._session.reframed.emit()

@@ -1,0 +1,156 @@
+"""The lower plot: the section, with everything that it holds."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPixmap
+
+from ...geogravity.profiles.bodies import Body
+from ...geogravity.profiles.document import Cells
+from ...geogravity.reports import colours
+from ...geogravity.translation import tr
+from .body_tool import BodyTool
+from .data_plots import scale_caption, shades
+from .plot import Plot, Stretch, pen
+from .session import Session
+
+
+class SectionPlot(Plot):
+    shows_distances = True
+
+    def __init__(self, session: Session, stretch: Stretch) -> None:
+        super().__init__(session, stretch)
+        self.top, self.exaggeration = 50.0, 1.0
+        self.tool = BodyTool(session, self)
+        self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def vertical_range(self) -> tuple[float, float]:
+        return self.top - self._true_height() / self.exaggeration, self.top
+
+    def vertical_label(self) -> str:
+        return tr("Elevation (m)")
+
+    def move_view(self, shift: float, factor: float, about: float) -> None:
+        self.top = about + (self.top - about) * factor + shift
+
+    def show_everything(self) -> None:
+        section = self.session.document.section
+        surface = section.surface()
+        start, end = surface[[0, -1], 0]
+        heights = [
+            surface[:, 1],
+            section.euler[:, 1],
+            *(body.vertices[:, 1] for body in self.session.bodies),
+        ]
+        if section.cells:
+            heights.append(section.cells.corners[..., 1].ravel())
+            if self.session.resistivity:
+                start, end = (
+                    section.cells.corners[..., 0].min(),
+                    section.cells.corners[..., 0].max(),
+                )
+        low, high = float(np.concatenate(heights).min()), float(surface[:, 1].max())
+        span = 1.3 * max(high - low, 0.12 * (end - start), 1.0)
+        self.stretch.show(start - 0.02 * (end - start), end + 0.02 * (end - start))
+        self.top, self.exaggeration = high + 0.1 * span, float(f"{self._true_height() / span:.2g}")
+        self.update()
+
+    def _true_height(self) -> float:
+        return (self.stretch.end - self.stretch.start) * self.frame.height() / self.frame.width()
+
+    def draw(self, painter: QPainter) -> None:
+        session = self.session
+        section = session.document.section
+        if section.cells:
+            painter.drawPixmap(0, 0, self._cell_picture(section.cells))
+        for body in section.bodies if session.resistivity else section.resistivity_bodies:
+            painter.strokePath(self._outline(body), pen("#555555", dashed=True))
+        for body in session.bodies:
+            fill = QColor(body.colour)
+            fill.setAlpha(110 if section.cells else 215)
+            outline = self._outline(body)
+            painter.fillPath(outline, fill)
+            painter.strokePath(outline, pen("#222222"))
+        surface = section.surface()
+        for outcrop in section.outcrops:
+            x = np.linspace(outcrop.start, outcrop.end, 40)
+            band = pen(outcrop.colour, 6)
+            band.setCapStyle(Qt.PenCapStyle.FlatCap)
+            painter.setPen(band)
+            painter.drawPolyline(self.polygon(np.c_[x, np.interp(x, *surface.T)]).translated(0, -4))
+        painter.setPen(pen("#000000"))
+        painter.drawPolyline(self.polygon(surface))
+        painter.setPen(pen("#7b2d8e", 3))
+        painter.drawPoints(self.polygon(section.euler))
+        self._draw_handles(painter)
+        if section.cells:
+            self.caption(
+                painter, scale_caption(colours.logarithmic(section.cells.resistivity)), bottom=True
+            )
+
+    def _draw_handles(self, painter: QPainter) -> None:
+        session = self.session
+        if session.selected is not None and session.selected < len(session.bodies):
+            body = session.bodies[session.selected]
+            painter.setPen(pen("#222222"))
+            for number, (x, y) in enumerate(self.to_pixels(body.vertices).tolist()):
+                colour = (
+                    "#d1495b"
+                    if number == session.vertex
+                    else "#222222"
+                    if number in body.locked
+                    else "white"
+                )
+                painter.setBrush(QColor(colour))
+                painter.drawEllipse(QPointF(x, y), 3, 3)
+        if self.tool.sketch:
+            painter.setPen(pen("#d1495b", 1.5))
+            painter.drawPolyline(self.polygon(np.array([*self.tool.sketch, self.tool.pointer])))
+
+    def _outline(self, body: Body) -> QPainterPath:
+        path = QPainterPath()
+        for ring in body.rings:
+            path.addPolygon(self.polygon(ring))
+            path.closeSubpath()
+        return path
+
+    def _cell_picture(self, cells: Cells) -> QPixmap:
+        """Thousands of cells are too slow to paint in every frame of a drag."""
+        key = (cells, self.stretch.start, self.stretch.end, self.vertical_range(), self.size())
+        if key != self._backdrop[0]:
+            picture = QPixmap(self.size() * self.devicePixelRatioF())
+            picture.setDevicePixelRatio(self.devicePixelRatioF())
+            picture.fill(Qt.GlobalColor.transparent)
+            painter = QPainter(picture)
+            for corners, colour in zip(
+                cells.corners, shades(cells.resistivity, colours.logarithmic(cells.resistivity))
+            ):
+                painter.setPen(colour)
+                painter.setBrush(colour)
+                painter.drawPolygon(self.polygon(corners))
+            painter.end()
+            self._backdrop = (key, picture)
+        return self._backdrop[1]
+
+    def mousePressEvent(self, event: Any) -> None:
+        if not self.tool.handle(self.tool.press, event):
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: Any) -> None:
+        self.tool.handle(self.tool.move, event)
+        super().mouseMoveEvent(event)
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        self.tool.handle(self.tool.release, event)
+        super().mouseReleaseEvent(event)
+
+    def mouseDoubleClickEvent(self, event: Any) -> None:
+        self.tool.handle(self.tool.double_click, event)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if not self.tool.handle(self.tool.key, event):
+            event.ignore()

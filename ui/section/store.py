@@ -1,0 +1,172 @@
+"""A section as one GeoPackage, whose layers the algorithms accept."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
+
+from ...geogravity import __version__
+from ...geogravity.errors import GeoGravityError
+from ...geogravity.feedback import Feedback
+from ...geogravity.formats.staging import StagedFiles, unwritable
+from ...geogravity.profiles.document import Cells, Outcrop, Section
+from ...geogravity.reports.layers import VectorLayer
+from ...geogravity.reports.profile_layers import body_layer, profile_layer
+from ...geogravity.reports.resistivity_layers import cell_layer, readings_layer
+from ...geogravity.translation import tr
+from ...processing_provider.features import Features
+from ...processing_provider.profiles.layers import bodies_of, profile_of
+from ...processing_provider.resistivity.readings import readings_of
+from ...processing_provider.rows import Rows
+
+FORMAT_VERSION = 1
+_HEAD = "geogravity_section"
+_LAYERS = (
+    _HEAD,
+    "line",
+    "profile",
+    "bodies",
+    "readings",
+    "resistivity_bodies",
+    "resistivity_model",
+    "outcrops",
+    "euler",
+)
+
+
+def save(section: Section, path: Path) -> None:
+    """Other layers that the user keeps in the file stay."""
+    with StagedFiles() as files:
+        files.reserve(path)
+        staged = files.path(path)
+        try:
+            if path.exists() and path.stat().st_size:
+                with closing(sqlite3.connect(path)) as old, closing(sqlite3.connect(staged)) as new:
+                    old.backup(new)
+            layers = _layers(section)
+            for name in _LAYERS:
+                # An empty table stands for an absent part, and replaces what the file held.
+                _write(staged, name, layers.get(name, VectorLayer({"empty": np.empty(0)}, {})))
+        except (OSError, sqlite3.Error) as error:
+            raise unwritable(path, error) from error
+        files.commit()
+
+
+def load(path: Path, feedback: Feedback) -> Section:
+    head = _read(path, _HEAD, feedback)
+    if head is None:
+        raise GeoGravityError(tr("{path} is missing, or is not a GeoGravity section.", path=path))
+    if head.numbers("format")[0] > FORMAT_VERSION:
+        raise GeoGravityError(
+            tr("{path} was saved by a newer GeoGravity. Update the plugin.", path=path)
+        )
+    level, slope, extend, background = (
+        float(head.complete_numbers(n)[0]) for n in ("level", "slope", "extend", "background")
+    )
+    section = Section(regional=(level, slope), extend=bool(extend), background=background)
+    if rows := _read(path, "line", feedback):
+        section = replace(section, line=rows.line())
+    if rows := _read(path, "profile", feedback):
+        section = replace(section, profile=profile_of(rows, feedback.muted()))
+    if rows := _read(path, "bodies", feedback):
+        section = replace(section, bodies=tuple(bodies_of(rows)))
+    if rows := _read(path, "resistivity_bodies", feedback):
+        section = replace(section, resistivity_bodies=tuple(bodies_of(rows, "resistivity")))
+    if rows := _read(path, "readings", feedback):
+        readings = readings_of(rows, "rhoa", feedback.muted())
+        given = np.array(rows.texts("reason"))
+        readings = replace(
+            readings, reason=np.where(readings.used | (given == ""), readings.reason, given)
+        )
+        calculated = rows.numbers("rhoa_calc") if rows.has("rhoa_calc") else None
+        section = replace(section, readings=readings, rhoa_calc=calculated)
+    if rows := _read(path, "resistivity_model", feedback):
+        corners = np.array([parts[0][0][:4] for parts in rows.polygons()])
+        section = replace(
+            section, cells=Cells(corners, rows.numbers("resistivity"), rows.numbers("coverage"))
+        )
+    if rows := _read(path, "outcrops", feedback):
+        columns = (
+            rows.numbers("start"),
+            rows.numbers("end"),
+            rows.texts("colour"),
+            rows.texts("name"),
+        )
+        section = replace(section, outcrops=tuple(map(Outcrop, *columns)))
+    if rows := _read(path, "euler", feedback):
+        section = replace(section, euler=np.c_[rows.numbers("distance"), rows.numbers("elevation")])
+    return section
+
+
+def _layers(section: Section) -> dict[str, VectorLayer]:
+    head = {
+        "format": FORMAT_VERSION,
+        "version": __version__,
+        "level": float(section.regional[0]),
+        "slope": float(section.regional[1]),
+        "extend": section.extend,
+        "background": float(section.background),
+    }
+    units = {"level": "mGal", "slope": "mGal/km", "background": "Ω·m"}
+    layers = {
+        _HEAD: VectorLayer({name: np.array([value]) for name, value in head.items()}, units),
+        "bodies": body_layer(section.bodies),
+        "resistivity_bodies": body_layer(section.resistivity_bodies, field="resistivity"),
+        "outcrops": VectorLayer(
+            {
+                name: np.array([getattr(each, name) for each in section.outcrops])
+                for name in ("start", "end", "colour", "name")
+            },
+            {"start": "m", "end": "m"},
+        ),
+        "euler": VectorLayer(
+            dict(zip(("distance", "elevation"), section.euler.T)), {}, None, "Point", section.euler
+        ),
+    }
+    if line := section.line:
+        length = {"length": np.array([line.length])}
+        layers["line"] = VectorLayer(
+            length, {"length": "m"}, None, "LineString", [np.c_[line.x, line.y]], line.crs
+        )
+    if section.profile:
+        layers["profile"] = profile_layer([section.profile], None, {})
+    if section.readings is not None:
+        layers["readings"] = readings_layer(section.readings, None)
+        if section.rhoa_calc is not None:
+            layers["readings"].columns["rhoa_calc"] = section.rhoa_calc
+    if section.cells:
+        layers["resistivity_model"] = cell_layer(section.cells, section.surface())
+    return layers
+
+
+def _write(path: Path, name: str, layer: VectorLayer) -> None:
+    features, options = Features(layer, None), QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", name
+    if path.exists():
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    writer = QgsVectorFileWriter.create(
+        str(path),
+        features.fields,
+        features.wkb_type,
+        features.crs,
+        QgsCoordinateTransformContext(),
+        options,
+    )
+    failed = writer.errorMessage() or not all(writer.addFeature(each) for each in features)
+    message = writer.errorMessage()
+    del writer
+    if failed:
+        raise OSError(message)
+
+
+def _read(path: Path, name: str, feedback: Feedback) -> Rows | None:
+    layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
+    rows = Rows.of_layer(layer, feedback) if layer.isValid() else None
+    return rows if rows and rows.features else None
