@@ -30,7 +30,7 @@ lint: setup
 	$(TOOLS)/bandit -q -r $(PLUGIN)
 
 bench: setup
-	PYTHONPATH=.:tests $(TOOLS)/python benchmarks/run.py $(JOBS)
+	PYTHONPATH=.:tests:scripts $(TOOLS)/python benchmarks/run.py $(JOBS)
 
 setup:
 	scripts/setup.sh test

@@ -5,12 +5,14 @@ import sys
 
 import gravity
 import resistivity
+import section
 
 JOBS = {
     "terrain": gravity.terrain,
     "gridding": gravity.gridding,
     "euler": gravity.euler,
     "resistivity": resistivity.inversion,
+    "section": section.drag,
 }
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
@@ -45,6 +46,8 @@ def section_figure(section: Section, calculated: Array | None) -> Figure:
         axes.plot(
             x, np.interp(x, *surface.T), color=outcrop.colour, lw=5, solid_capstyle="butt", zorder=3
         )
+    for name, colour in {each.name: each.colour for each in section.outcrops}.items():
+        axes.plot([], [], color=colour, lw=5, solid_capstyle="butt", label=name.replace("$", r"\$"))
     if section.euler.size:
         axes.plot(*section.euler.T, "kD", markersize=2, label=tr("Euler solutions"), zorder=5)
     axes.autoscale_view()
@@ -132,6 +135,6 @@ def _body(axes: Axes, body: Body, value: str, opacity: float) -> None:
     label = f"{body.name}, {value}".strip(", _").replace("$", r"\$")
     axes.add_patch(
         PathPatch(
-            outline, facecolor=body.colour, alpha=opacity, edgecolor="k", label=label, zorder=2
+            outline, facecolor=to_rgba(body.colour, opacity), edgecolor="k", label=label, zorder=2
         )
     )

@@ -29,7 +29,7 @@ class BodyTable(QTableWidget):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(22)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setMinimumSectionSize(18)
         self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
         self.setMinimumHeight(70)
         self.itemChanged.connect(self._edited)
@@ -51,9 +51,13 @@ class BodyTable(QTableWidget):
     def _fill(self, rows: list[list[str]]) -> None:
         resistivity = self._session.resistivity
         unit = "Ω·m" if resistivity else "Δρ g/cm³"
-        self.setHorizontalHeaderLabels(
-            ["", tr("Name"), unit, tr("Fit Δρ"), tr("Strike m"), tr("Locked")]
-        )
+        self.setHorizontalHeaderLabels(["", tr("Name"), unit, tr("Fit"), tr("Strike"), tr("Lock")])
+        for column, tip in (
+            (FREE, tr("Whether a fit may change the density.")),
+            (STRIKE, tr("Length across the section, in metres.")),
+            (LOCKED, tr("Vertices that a fit may not move: all, or numbers such as 1, 4-6.")),
+        ):
+            self.horizontalHeaderItem(column).setToolTip(tip)
         for column in (FREE, STRIKE, LOCKED):
             self.setColumnHidden(column, resistivity)
         self.setRowCount(len(rows))
@@ -117,7 +121,7 @@ def _texts(body: Body, resistivity: bool) -> list[str]:
     return [
         body.colour,
         body.name,
-        f"{value:.5g}",
+        f"{value:.6g}" if resistivity else f"{value:.3f}",
         "x" * body.free_value,
         strike,
         format_locked(body),

@@ -145,7 +145,15 @@ class BodyTool:
         value = _NEW_RESISTIVITY if session.resistivity else _NEW_DENSITY
         name = tr("Body {number}", number=count + 1)
         session.change_bodies(
-            (*session.bodies, Body([[np.array(self.sketch)]], value, name, body_colour(count)))
+            (
+                *session.bodies,
+                Body(
+                    [[np.array(self.sketch)]],
+                    value,
+                    name,
+                    body_colour(count + 3 * session.resistivity),
+                ),
+            )
         )
         session.set_drawing(False)
         session.select(count)

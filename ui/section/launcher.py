@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .window import SectionWindow
 
 PROJECT_ENTRY = ("GeoGravity", "section")
-_HEIGHT_SHARE = 0.55
+_HEIGHT_SHARE = 0.6
 
 
 class SectionLauncher:

@@ -82,6 +82,12 @@ class SectionPlot(Plot):
             band.setCapStyle(Qt.PenCapStyle.FlatCap)
             painter.setPen(band)
             painter.drawPolyline(self.polygon(np.c_[x, np.interp(x, *surface.T)]).translated(0, -4))
+            (left, _), (right, _), (middle, y) = self.to_pixels(
+                np.c_[x, np.interp(x, *surface.T)][[0, -1, 20]]
+            )
+            if (width := painter.fontMetrics().horizontalAdvance(outcrop.name)) < right - left:
+                painter.setPen(pen("#333333"))
+                painter.drawText(QPointF(middle - width / 2, y - 10), outcrop.name)
         painter.setPen(pen("#000000"))
         painter.drawPolyline(self.polygon(surface))
         painter.setPen(pen("#7b2d8e", 3))

@@ -146,12 +146,11 @@ class SectionWindow(QgsDockWidget):
         self.status.setTextFormat(Qt.TextFormat.PlainText)
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.status.setText(
-            tr("Drag a vertex or body. Double-click an edge to add a vertex. L locks one.")
+            tr("Drag a vertex or a body. Double-click an edge to add a vertex; L locks one.")
         )
         top = QHBoxLayout()
         for widget, stretch in (
-            (self._toolbar, 0),
-            (self.status, 4),
+            (self._toolbar, 3),
             (self.progress, 1),
             (self.cancel_button, 0),
         ):
@@ -163,6 +162,7 @@ class SectionWindow(QgsDockWidget):
         layout.addLayout(top)
         layout.addWidget(self.messages)
         layout.addWidget(_split(Qt.Orientation.Horizontal, {plots: 1000, self._side: 400}), 1)
+        layout.addWidget(self.status)
         self.setWidget(content)
 
     def _connect(self) -> None:
@@ -171,6 +171,7 @@ class SectionWindow(QgsDockWidget):
         # Deferred, so that the plots have their final size.
         session.reframed.connect(lambda: QTimer.singleShot(0, self._reframe))
         session.noted.connect(self.status.setText)
+        session.noted.connect(self.status.setToolTip)
         session.warned.connect(self._warn)
         session.progressed.connect(lambda percent: self.progress.setValue(round(percent)))
         session.hovered.connect(self.stretch.set_cursor)
