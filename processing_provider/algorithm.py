@@ -48,8 +48,13 @@ class Algorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         names = {
             "workflows": tr("Start here"),
+            "data": tr("Import"),
+            "survey": tr("Gravimeter readings"),
             "reduction": tr("Gravity reduction"),
             "grids": tr("Grids"),
+            "faults": tr("Faults and edges"),
+            "volume": tr("3D density"),
+            "geology": tr("Over geology"),
             "profiles": tr("Gravity profiles"),
             "resistivity": tr("DC resistivity"),
         }

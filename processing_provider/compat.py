@@ -13,12 +13,15 @@ QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
 
 def new_field(name: str, kind: str, comment: str = "") -> QgsField:
-    """`kind` is NumPy's: f, i or b for numbers and flags, and anything else for text."""
+    """`kind` is NumPy's: f, i or b for numbers and flags, M for times, anything else for text."""
     if Qgis.QGIS_VERSION_INT >= 33800:
-        types, text = QtCore.QMetaType.Type, QtCore.QMetaType.Type.QString
+        types = QtCore.QMetaType.Type
+        text, time = types.QString, types.QDateTime
     else:
-        types, text = QtCore.QVariant, QtCore.QVariant.String
-    field = QgsField(name, {"f": types.Double, "i": types.Int, "b": types.Int}.get(kind, text))
+        types = QtCore.QVariant
+        text, time = types.String, types.DateTime
+    known = {"f": types.Double, "i": types.Int, "b": types.Int, "M": time}
+    field = QgsField(name, known.get(kind, text))
     field.setComment(comment)
     return field
 

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -52,31 +54,42 @@ class Form:
         self.layer(INPUT, tr("Stations"), tr("Points in any coordinate reference system."), POINTS)
 
     def layer(self, name: str, label: str, help: str, kind: object, optional: bool = False) -> None:
-        self._add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help)
+        self.add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help)
 
     def raster_or_points(self, name: str, label: str, help: str) -> None:
         kinds = [QgsProcessing.SourceType.TypeRaster, POINTS]
-        self._add(QgsProcessingParameterMapLayer(name, label, types=kinds), help)
+        self.add(QgsProcessingParameterMapLayer(name, label, types=kinds), help)
 
     def text(self, name: str, label: str, help: str, default: str | None = None) -> None:
-        self._add(
-            QgsProcessingParameterString(name, label, default, optional=default is None), help
-        )
+        self.add(QgsProcessingParameterString(name, label, default, optional=default is None), help)
 
-    def file(self, name: str, label: str, help: str) -> None:
-        self._add(QgsProcessingParameterFile(name, label), help)
+    def file(self, name: str, label: str, help: str, optional: bool = False) -> None:
+        self.add(QgsProcessingParameterFile(name, label, optional=optional), help)
+
+    def more_files(self, name: str, label: str, help: str) -> None:
+        kind = QgsProcessing.SourceType.TypeFile
+        self.add(QgsProcessingParameterMultipleLayers(name, label, kind, optional=True), help)
+
+    def crs(self, name: str, label: str, help: str) -> None:
+        self.add(QgsProcessingParameterCrs(name, label, optional=True), help)
 
     def field(
-        self, name: str, label: str, help: str, usual: str | None = None, optional: bool = False
+        self,
+        name: str,
+        label: str,
+        help: str,
+        usual: str | None = None,
+        optional: bool = False,
+        of: str = INPUT,
     ) -> None:
         """Any type is offered, since a CSV often loads its numbers as text."""
-        parameter = QgsProcessingParameterField(name, label, None, INPUT, optional=optional)
+        parameter = QgsProcessingParameterField(name, label, None, of, optional=optional)
         if usual:
             parameter.setGuiDefaultValueOverride(usual)
-        self._add(parameter, help)
+        self.add(parameter, help)
 
     def raster(self, name: str, label: str, help: str, optional: bool = False) -> None:
-        self._add(QgsProcessingParameterRasterLayer(name, label, optional=optional), help)
+        self.add(QgsProcessingParameterRasterLayer(name, label, optional=optional), help)
 
     def number(
         self, name: str, label: str, help: str, default: float | None = None, decimals: int = 2
@@ -86,21 +99,19 @@ class Form:
         kind = kinds.Integer if isinstance(default, int) else kinds.Double
         parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None)
         parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
-        self._add(parameter, help)
+        self.add(parameter, help)
 
     def choice(
         self, name: str, label: str, help: str, options: Sequence[str], default: int = 0
     ) -> None:
-        self._add(
-            QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help
-        )
+        self.add(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help)
 
     def switch(self, name: str, label: str, help: str, default: bool) -> None:
-        self._add(QgsProcessingParameterBoolean(name, label, default), help)
+        self.add(QgsProcessingParameterBoolean(name, label, default), help)
 
     def optional_integer(self, name: str, label: str, help: str) -> None:
         kind = QgsProcessingParameterNumber.Type.Integer
-        self._add(QgsProcessingParameterNumber(name, label, kind, optional=True), help)
+        self.add(QgsProcessingParameterNumber(name, label, kind, optional=True), help)
 
     @property
     def on_request(self) -> Form:
@@ -110,17 +121,15 @@ class Form:
     def file_output(
         self, name: str, label: str, help: str, kinds: str, optional: bool = False
     ) -> None:
-        self._add(
-            QgsProcessingParameterFileDestination(name, label, kinds, optional=optional), help
-        )
+        self.add(QgsProcessingParameterFileDestination(name, label, kinds, optional=optional), help)
 
     def vector_output(
         self, name: str, label: str, help: str, kind: object = POINTS, optional: bool = False
     ) -> None:
-        self._add(QgsProcessingParameterFeatureSink(name, label, kind, optional=optional), help)
+        self.add(QgsProcessingParameterFeatureSink(name, label, kind, optional=optional), help)
 
     def raster_output(self, name: str, label: str, help: str, optional: bool = False) -> None:
-        self._add(QgsProcessingParameterRasterDestination(name, label, optional=optional), help)
+        self.add(QgsProcessingParameterRasterDestination(name, label, optional=optional), help)
 
     def report_output(self) -> None:
         self.file_output(
@@ -134,7 +143,7 @@ class Form:
     def number_output(self, name: str, label: str) -> None:
         self._algorithm.addOutput(QgsProcessingOutputNumber(name, label))
 
-    def _add(self, parameter: QgsProcessingParameterDefinition, help: str) -> None:
+    def add(self, parameter: QgsProcessingParameterDefinition, help: str) -> None:
         parameter.setHelp(help)
         if not self._by_default:
             parameter.setCreateByDefault(False)

@@ -20,13 +20,16 @@ from qgis.core import (
 
 from ..geogravity.errors import GeoGravityError
 from ..geogravity.feedback import Feedback
+from ..geogravity.geodesy import Crs
 from ..geogravity.translation import tr
 from .compat import is_null
 from .form import INPUT
+from .gdal_crs import from_qgis
 from .rasters import LayerRaster, member_files
 from .rows import Rows
 
 _LAYER_KINDS = ("source", "raster", "layer")
+_FILE_KINDS = ("file", "multilayer")
 
 
 class Inputs:
@@ -70,6 +73,26 @@ class Inputs:
     def text(self, name: str) -> str:
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
 
+    def paths(self, name: str) -> list[Path]:
+        """Of a parameter that takes one file or several; none if it is not set."""
+        if not self.given(name):
+            return []
+        if self.algorithm.parameterDefinition(name).type() == "file":
+            return [Path(self.text(name))]
+        names = self.algorithm.parameterAsFileList(self.parameters, name, self.context)
+        return [Path(each) for each in names]
+
+    def crs(self, name: str) -> Crs | None:
+        if not self.given(name):
+            return None
+        crs = from_qgis(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
+        # The dialog passes an invalid CRS when none is chosen.
+        if crs is None and isinstance(self.parameters[name], str):
+            raise GeoGravityError(
+                tr("{name!r} is not a CRS. Give a code such as EPSG:4326.", name=self.text(name))
+            )
+        return crs
+
     def rows(self, name: str = INPUT) -> Rows:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
@@ -95,7 +118,9 @@ class Inputs:
 
     def files(self) -> list[Path]:
         """The files that the inputs come from."""
-        paths = [Path(self.text(each.name())) for each in self._definitions("file")]
+        paths = [
+            path for each in self._definitions(*_FILE_KINDS) for path in self.paths(each.name())
+        ]
         for layer, source in self._sources():
             paths += map(Path, filter(None, [source.get("path"), *member_files(layer)]))
         return paths
@@ -130,8 +155,11 @@ class Inputs:
             if kind in _LAYER_KINDS:
                 layer = self._layer(name)
                 values[name] = None if layer is None else layer.name()
-            elif kind == "file":
-                values[name] = Path(self.text(name)).name
+            elif kind in _FILE_KINDS:
+                values[name] = ", ".join(path.name for path in self.paths(name)) or None
+            elif kind == "crs":
+                crs = self.crs(name)
+                values[name] = crs.name if crs else None
             elif kind == "enum":
                 values[name] = self.choice(name, definition.options())
             elif kind == "boolean":

@@ -8,44 +8,30 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..geogravity import __version__
-from .grids.euler import Euler
-from .grids.grid_stations import GridStations
-from .grids.separate import Separate
-from .grids.spectrum import Spectrum
-from .profiles.fit_bodies import FitBodies
-from .profiles.fit_sheet import FitSheet
-from .profiles.sample_profile import SampleProfile
-from .profiles.sheet import SheetGravity
-from .profiles.talwani import Talwani
-from .reduction.bouguer_anomaly import BouguerAnomaly
-from .reduction.terrain_correction import TerrainCorrection
-from .resistivity.design_survey import DesignSurvey
-from .resistivity.export_readings import ExportReadings
-from .resistivity.forward_model import ForwardModel
-from .resistivity.import_readings import ImportReadings
-from .resistivity.invert import Invert
-from .workflows.anomaly_maps import AnomalyMaps
-from .workflows.sample_survey import SampleSurvey
+from . import (
+    data,
+    faults,
+    geology,
+    grids,
+    profiles,
+    reduction,
+    resistivity,
+    survey,
+    volume,
+    workflows,
+)
 
-_ALGORITHMS = (
-    AnomalyMaps,
-    SampleSurvey,
-    TerrainCorrection,
-    BouguerAnomaly,
-    GridStations,
-    Spectrum,
-    Separate,
-    Euler,
-    SampleProfile,
-    Talwani,
-    FitBodies,
-    SheetGravity,
-    FitSheet,
-    ImportReadings,
-    DesignSurvey,
-    ForwardModel,
-    Invert,
-    ExportReadings,
+_GROUPS = (
+    workflows,
+    data,
+    survey,
+    reduction,
+    grids,
+    faults,
+    profiles,
+    volume,
+    resistivity,
+    geology,
 )
 
 
@@ -64,5 +50,6 @@ class GeoGravityProvider(QgsProcessingProvider):
         return QIcon(str(Path(__file__).parents[1] / "icon.svg"))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in _ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        for group in _GROUPS:
+            for algorithm in group.ALGORITHMS:
+                self.addAlgorithm(algorithm())

@@ -43,6 +43,17 @@ class Report:
     def table(self, rows: Mapping[str, object]) -> None:
         self._parts.append(_table(rows))
 
+    def columns(self, columns: Mapping[str, Iterable[object]]) -> None:
+        """A table with a heading over each column."""
+        head = "".join(f"<th>{escape(name)}</th>" for name in columns)
+        rows = (
+            "".join(f"<td>{_cell(value)}</td>" for value in row) for row in zip(*columns.values())
+        )
+        self._parts.append(f"<table>{''.join(f'<tr>{row}</tr>' for row in (head, *rows))}</table>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
     def figure(self, figure: Figure, caption: str) -> None:
         image = io.BytesIO()
         figure.savefig(image, format="png", dpi=_DOTS_PER_INCH)
@@ -79,15 +90,16 @@ def _heading(text: str) -> str:
     return f"<h2>{escape(text)}</h2>"
 
 
-def _table(rows: Mapping[str, object]) -> str:
-    def shown(value: object) -> str:
-        if isinstance(value, bool):
-            return tr("yes") if value else tr("no")
-        if isinstance(value, float):
-            return f"{value:.10g}"
-        return tr("not set") if value is None else str(value)
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        value = tr("yes") if value else tr("no")
+    elif isinstance(value, float):
+        value = f"{value:.10g}"
+    return escape(tr("not set") if value is None else str(value))
 
-    cells = (f"<tr><th>{escape(k)}</th><td>{escape(shown(v))}</td></tr>" for k, v in rows.items())
+
+def _table(rows: Mapping[str, object]) -> str:
+    cells = (f"<tr><th>{escape(k)}</th><td>{_cell(v)}</td></tr>" for k, v in rows.items())
     return f"<table>{''.join(cells)}</table>"
 
 

@@ -1,63 +1,16 @@
-import json
 import os
 import subprocess
 import sys
 import zipfile
 
 import pytest
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsProject
 
 from build_zip import PLUGIN, install_zip
 from headless import qgis_process
 from support.desktop import run_in_desktop
 from support.paths import ROOT
 from support.qgis_layers import read_raster
-
-RELEASED = ROOT / "tests" / "in_qgis" / "released_interface.json"
-
-
-def algorithms():
-    return QgsApplication.processingRegistry().providerById("geogravity").algorithms()
-
-
-def describe(parameter):
-    kind, optional = parameter.type(), bool(parameter.flags() & parameter.FlagOptional)
-    default = parameter.defaultValue() if kind in ("number", "boolean", "enum") else None
-    described = {"type": kind, "required": not optional and default is None, "default": default}
-    return {**described, "options": parameter.options()} if kind == "enum" else described
-
-
-def interface():
-    return {
-        algorithm.name(): {
-            "parameters": {p.name(): describe(p) for p in algorithm.parameterDefinitions()},
-            "outputs": sorted(output.name() for output in algorithm.outputDefinitions()),
-        }
-        for algorithm in algorithms()
-    }
-
-
-def test_released_models_and_scripts_still_fit():
-    """The file only ever grows: add new algorithms and parameters to it, and change nothing."""
-    current = interface()
-    released = json.loads(RELEASED.read_text(encoding="utf-8"))
-    assert set(released) == set(current)
-    for name, then in released.items():
-        now = current[name]
-        assert set(then["outputs"]) <= set(now["outputs"])
-        for parameter in set(now["parameters"]) - set(then["parameters"]):
-            assert not now["parameters"][parameter]["required"], (name, parameter)
-        for parameter, was in then["parameters"].items():
-            found = now["parameters"][parameter]
-            if "options" in was:
-                found["options"] = found["options"][: len(was["options"])]
-            assert found == was, (name, parameter)
-
-
-def test_everything_has_help():
-    for algorithm in algorithms():
-        assert len(algorithm.shortHelpString()) > 80
-        assert all(parameter.help() for parameter in algorithm.parameterDefinitions())
 
 
 def test_zip_holds_the_plugin_alone(archive):

@@ -1,0 +1,3 @@
+"""Toolbox group: files that QGIS does not open by itself."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""Toolbox group: faults and edges."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""Toolbox group: anomalies over a geological map."""
+
+ALGORITHMS = ()

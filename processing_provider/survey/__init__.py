@@ -1,0 +1,3 @@
+"""Toolbox group: from meter readings to observed gravity."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""Toolbox group: three-dimensional density models."""
+
+ALGORITHMS = ()
