@@ -25,6 +25,7 @@ from ..geogravity.reports.layers import VectorLayer, kept_names
 from .compat import new_field
 from .gdal_crs import from_qgis, to_qgis
 from .rows import Rows
+from .times import to_attributes
 
 
 class Features:
@@ -72,6 +73,8 @@ def _reserved_names(rows: Rows) -> list[str]:
 
 
 def _attributes(values: Array) -> list[Any]:
+    if values.dtype.kind == "M":
+        return to_attributes(values)
     if values.dtype.kind == "f":
         return [value if math.isfinite(value) else None for value in values.tolist()]
     return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
@@ -79,7 +82,9 @@ def _attributes(values: Array) -> list[Any]:
 
 def _geometry(shape: Any, kind: str) -> QgsGeometry:
     if kind.startswith("Point"):
-        return QgsGeometry(QgsPoint(*shape.tolist()))
+        position = shape.tolist()
+        placed = math.isfinite(position[0]) and math.isfinite(position[1])
+        return QgsGeometry(QgsPoint(*position)) if placed else QgsGeometry()
     if kind.startswith("LineString"):
         return QgsGeometry(QgsLineString(*shape.T.tolist()))
     if kind.startswith("Polygon"):

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..geogravity.arrays import Array
 from ..geogravity.errors import GeoGravityError
-from ..geogravity.feedback import Feedback
+from ..geogravity.feedback import Feedback, warn_rows
 from ..geogravity.formats.numbers import parse_column
 from ..geogravity.geodesy import Crs
 from ..geogravity.profiles.bodies import Parts
@@ -27,6 +27,7 @@ from ..geogravity.stations import Stations
 from ..geogravity.translation import tr
 from .compat import is_null
 from .gdal_crs import from_qgis
+from .times import from_attribute
 
 _FEATURES_PER_CHECK = 5000
 
@@ -127,6 +128,16 @@ class Rows:
         index = self._index(name)
         values = (feature.attribute(index) for feature in self.features)
         return ["" if is_null(value) else str(value) for value in values]
+
+    def times(self, name: str) -> Array:
+        """As datetime64[ms] in UTC, from a date-and-time field or ISO text; NaT for NULL."""
+        index = self._index(name)
+        values = [feature.attribute(index) for feature in self.features]
+        times = np.array([from_attribute(value) for value in values], dtype="datetime64[ms]")
+        filled = np.array([not (is_null(value) or value == "") for value in values], dtype=bool)
+        message = tr("{name} is not a date and time such as 2024-07-01 13:45:00.", name=name)
+        warn_rows(self._feedback, filled & np.isnat(times), message, self.labels)
+        return times
 
     def _known_crs(self) -> Crs:
         crs = from_qgis(self.crs)
