@@ -1,55 +1,76 @@
-"""The resistivity jobs, on real lines from the public data."""
+"""Resistivity inversion, on real lines from the public data and on a long synthetic one."""
 
-import subprocess
-import sys
-
-from timing import best_of, compare
+import numpy as np
+from harness import algorithm, case, compare, job, library, peer
 
 import geogravity as gg
 from support.paths import DATA
-from support.peers import run_peer
 
 # With its default mesh. It stops by itself once χ² is 1 or less.
 PYGIMLI = """
-import time
-from pygimli.physics import ert
-start = time.perf_counter()
-data = ert.load(str(path))
-data["k"] = ert.createGeometricFactors(data, numerical=bool(hilly), skipCache=True)
+data = ert.load(path)
+data["k"] = ert.createGeometricFactors(data, numerical=hilly, skipCache=True)
 if not data.haveData("rhoa"):
     data["rhoa"] = data["r"] * data["k"]
 data["err"] = np.full(data.size(), 0.03)
 manager = ert.ERTManager(data)
 manager.invert(lam=20, verbose=False)
-result = {"seconds": time.perf_counter() - start, "chi2": manager.inv.chi2()}
+result["chi2"] = manager.inv.chi2()
 """
-PEAK_MEMORY = """
-import logging, resource, sys, time
-import geogravity as gg
-logging.disable(logging.WARNING)
-start = time.perf_counter()
-readings = gg.read_resistivity(sys.argv[1])
-section = gg.invert_resistivity(readings, gg.ResistivitySettings(0.03, "robust"))
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
-print(f"Aichig p1: {time.perf_counter() - start:.1f} s, {peak:.2f} GB at most,", section.fit)
-"""
+LIBRARY = "gg.invert_resistivity(gg.read_resistivity(path), gg.ResistivitySettings(0.03))"
 
 
-def inversion():
-    """From the file to the section, at 3 % error."""
+def _imported(folder, path):
+    """The import's measure, and the parameters that invert what it wrote."""
+    measure = algorithm("dcrimport", INPUT=path, OUTPUT=folder / "readings.gpkg")
+    return measure, {
+        "INPUT": folder / "readings.gpkg",
+        "ERROR": 3,
+        "MODEL": folder / "model.gpkg",
+        "OUTPUT": folder / "fitted.gpkg",
+        "REPORT": None,
+    }
+
+
+@case
+def resistivity_case(folder, times):
+    """Dipole-dipole over a row of blocks: 48 electrodes, or a line `times` as long."""
+    count = 48 * times
+    rows = [(a + 1, a, a + 1 + n, a + 2 + n) for n in range(1, 9) for a in range(1, count - n - 1)]
+
+    def write(values):
+        lines = [count, "# x z", *(f"{5 * each} 0" for each in range(count)), len(rows)]
+        lines += ["# a b m n rhoa", *(" ".join(map(str, (*r, v))) for r, v in zip(rows, values))]
+        (folder / "line.ohm").write_text("\n".join(map(str, lines)) + "\n")
+        return folder / "line.ohm"
+
+    block = np.array([[0, -4], [25, -4], [25, -12], [0, -12]], dtype=float)
+    bodies = [([block + np.array([x, 0])], 10.0) for x in range(40, 5 * count - 60, 120)]
+    readings = gg.read_resistivity(write(np.full(len(rows), 100)))
+    path = write(gg.simulate_resistivity(readings, 100, bodies, noise=0.03))
+    return "dcrinvert", _imported(folder, path)[1]
+
+
+@job
+def resistivity(folder):
+    """Bedrock and slagdump at 3 % error, from the field file to the section."""
     if not DATA.is_dir():
         print("skipped: the public data is not in ../shared/data")
         return
     for name, hilly in (("bedrock.dat", False), ("slagdump.ohm", True)):
         path = DATA / "resistivity" / "unified" / name
-        section, seconds = best_of(
-            3,
-            lambda path=path: gg.invert_resistivity(
-                gg.read_resistivity(path), gg.ResistivitySettings(0.03)
-            ),
-        )
-        peer = run_peer(PYGIMLI, path=str(path), hilly=hilly)
-        print(f"{name}: χ² {section.fit.chi2:.2f}, pyGIMLi {peer['chi2']:.2f}")
-        compare(seconds, peer["seconds"], "pyGIMLi")
-    largest = DATA / "resistivity" / "aichig" / "p1_DipolDipol_SW-NE.dat"
-    subprocess.run([sys.executable, "-c", PEAK_MEMORY, largest], check=True)
+        importing, parameters = _imported(folder, path)
+        ours = algorithm("dcrinvert", **parameters)
+        other = peer("from pygimli.physics import ert", PYGIMLI, path=path, hilly=hilly)
+        print(f"{name}: χ² {ours.result['CHI2']:.2f}, pyGIMLi {other.result['chi2']:.2f}")
+        compare(ours.after(importing), library("", LIBRARY, path=path), other, "pyGIMLi")
+        full = algorithm("dcrinvert", repeats=2, **{**parameters, "REPORT": folder / "report.html"})
+        print(f"With the report's figures, which pyGIMLi was not asked for: {full.wall:.2f} s")
+
+
+@job(default=False)
+def long_line(folder):
+    """Aichig p1, robust: 120 electrodes and 2,233 readings."""
+    path = DATA / "resistivity" / "aichig" / "p1_DipolDipol_SW-NE.dat"
+    ours = algorithm("dcrinvert", repeats=1, NORM=1, **_imported(folder, path)[1])
+    print(f"{ours}; mean absolute misfit {ours.result['ABS_ERROR']:.1f} %")

@@ -1,0 +1,61 @@
+"""How the jobs grow, how soon they stop, and what the plugin costs before it is used."""
+
+import tempfile
+from functools import partial
+from pathlib import Path
+
+from harness import CASES, algorithm, in_qgis, job
+
+HEAVY = ("numpy", "scipy", "matplotlib", "osgeo")
+
+
+def _each_case(folder, times):
+    for name, build in CASES.items():
+        with tempfile.TemporaryDirectory(dir=folder) as own:
+            algorithm_name, parameters = build(Path(own), times)
+            yield name, partial(algorithm, algorithm_name, **parameters)
+
+
+@job(default=False)
+def scale(folder):
+    """Every job at ten times its size."""
+    usual = {name: run(repeats=2) for name, run in _each_case(folder, 1)}
+    for name, run in _each_case(folder, 10):
+        small = usual[name]
+        print(f"{name:12} ×1 {small}")
+        try:
+            large = run(repeats=1)
+        except RuntimeError as error:
+            print(f"{name:12}×10 failed: {str(error).strip().splitlines()[-1]}")
+            continue
+        print(
+            f"{name:12}×10 {large}\n{'':16}time ×{large.wall / small.wall:.1f}, added memory "
+            f"×{large.added / small.added:.1f}, a cancel unheard for "
+            f"{large.result['silence']:.1f} s at most"
+        )
+
+
+@job(default=False)
+def cancel(folder):
+    """The time from a cancel to the algorithm's return."""
+    for name, run in _each_case(folder, 1):
+        whole = run(repeats=1)
+        cancelled = [run(repeats=1, cancel_after=share * whole.wall) for share in (0.25, 0.5, 0.75)]
+        latencies = ", ".join(f"{each.result['latency']:.2f}" for each in cancelled)
+        print(
+            f"{name:12} a quarter, half and three quarters through {whole.wall:.1f} s: "
+            f"{latencies} s; unheard for {whole.result['silence']:.2f} s at most"
+        )
+
+
+@job(default=False)
+def load(folder):
+    """What importing the plugin and registering its algorithms adds to QGIS's start."""
+    # The first load compiles the plugin, as it does once after installation.
+    compiled = "import compileall, sys; compileall.compile_dir(sys.path[1], quiet=1)\n"
+    after = f"result['new'] = ', '.join(set({HEAVY}) & set(sys.modules) - known) or 'none'"
+    setup = "import sys; known = set(sys.modules)"
+    for label, prefix in (("first start", ""), ("later starts", compiled)):
+        runs = [in_qgis(prefix + setup, "load_plugin()", after) for _ in range(3)]
+        best = min(runs, key=lambda measure: measure.wall)
+        print(f"{label}: {1000 * best.wall:.0f} ms; heavy packages imported: {best.result['new']}")
