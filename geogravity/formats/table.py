@@ -1,118 +1,116 @@
-"""Delimited tables as people keep them: any common separator, title rows, empty rows."""
+"""Tables as people keep them: text or workbook, with title rows, units, empty rows and totals."""
 
 from __future__ import annotations
 
-import csv
 import re
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Callable
 
 from ..arrays import Array
 from ..errors import GeoGravityError
 from ..feedback import Feedback
+from ..limits import MOST_CELLS, MOST_COLUMNS
 from ..translation import tr
-from .numbers import decimal_mark, is_missing, is_number, parse_column
-from .text import read_lines
+from .delimited import BLANK, split_lines
+from .headers import SAMPLE_ROWS, Heading, Row, find_heading, is_comment, is_value, unique_names
+from .numbers import decimal_mark, is_missing, is_number, parse_column, simple_numbers
+from .spreadsheets.reading import is_workbook, read_sheets
+from .text import plain_text, read_text
 
-# A comma may be a decimal mark and a blank may be part of a name, so they come last.
-_SEPARATORS = ("\t", ";", "|", ",", " ")
-_SAMPLE_LINES = 300
-_SUMMARY_ROWS = ("total", "sum", "average", "mean", "jumlah", "rata-rata")
-
-Row = tuple[int, list[str]]  # line number and cells
+_SUMMARY = re.compile(
+    r"((grand |sub)?totals?|sum|average|mean|min(imum)?|ma(x|ks)(imum)?|jumlah|rata[- ]rata) ?:?",
+    re.IGNORECASE,
+)
+_IDENTIFIER = re.compile(
+    r"(^|[\W_])(id|no|name|nama|sta|stn|station|stasiun|titik|point|code|kode|line)($|[\W_])",
+    re.IGNORECASE,
+)
+# 007, 12E3 and a long serial number would all change if read as numbers.
+_CODE = re.compile(r"^(0[0-9]+|[0-9]{16,}|[0-9]+[dDeE][0-9]+)$", re.MULTILINE)
 
 
 @dataclass(frozen=True)
 class Table:
-    """Columns of text by name. `labels` give each row's line in the file, for messages."""
+    """Columns of text by name. `labels` give each row's line in the file, for messages.
+
+    `units` come from a row under the header, and `title` is the lines above it. `warnings` tell
+    what was left out or assumed; they are passed on when numbers are first asked for.
+    """
 
     columns: dict[str, list[str]]
     labels: list[str]
     usual_mark: str | None
+    units: dict[str, str] = field(default_factory=dict)
+    title: Sequence[str] = ()
+    has_header: bool = True
+    warnings: Sequence[str] = ()
 
     def numbers(self, name: str, feedback: Feedback) -> Array:
+        self.report(feedback)
         return parse_column(name, self.columns[name], feedback, self.labels, self.usual_mark)
+
+    def report(self, feedback: Feedback) -> None:
+        for warning in self.warnings:
+            feedback.warn(warning)
+
+    def unit(self, name: str) -> str:
+        """From the row of units, or from brackets in the name; empty if neither gives one."""
+        bracketed = re.search(r"[(\[]([^()\[\]]*)[)\]]$", name)
+        return self.units.get(name) or (bracketed[1].strip() if bracketed else "")
 
     def is_numeric(self, name: str) -> bool:
         """Whether reading the column as numbers loses nothing: 007 is a name, not a number."""
-        texts = [text for text in self.columns[name] if not is_missing(text)]
-        settled = self.usual_mark is not None or not any("," in text for text in texts)
+        texts = {text for text in self.columns[name] if not is_missing(text)}
+        if _CODE.search("\n".join(texts)):
+            return False
         # 1.1 and 1.10 are two stations, though one number.
-        short = {text for text in texts if len(text) < 8}
-        twins = any(text + "0" in short for text in short if "." in text)
-        return (
-            settled
-            and not twins
-            and all(
-                is_number(text) and not re.match(r"0[0-9]|[0-9]{16}|[0-9]+[dDeE][0-9]", text)
-                for text in texts
-            )
+        if _IDENTIFIER.search(name) and any(
+            t + "0" in texts for t in texts if "." in t or "," in t
+        ):
+            return False
+        return simple_numbers(list(texts), self.usual_mark) is not None or all(
+            map(is_number, texts)
         )
 
 
-def read_table(path: Path) -> Table:
-    return parse_table(read_lines(path), path.name)
+def read_table(
+    path: Path,
+    needs_header: bool = True,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    suits: Callable[[Table], bool] = lambda _: True,
+) -> Table:
+    """From text, XLSX or ODS, whatever the extension. Dates and times in cells become ISO text.
+
+    Of several sheets, `sheet` is read, or else the first with a table that `suits`.
+    """
+    if is_workbook(path):
+        return _from_workbook(path, needs_header, sheet, suits)
+    lines, guessed = read_text(path, encoding)
+    table = parse_table(lines, path.name, needs_header)
+    if not guessed:
+        return table
+    texts = (text for name, column in table.columns.items() for text in (name, *column))
+    example = next((t for t in texts if any(c.isalpha() for c in t if not c.isascii())), None)
+    if example is None:
+        return table
+    warning = tr(
+        "{name} is not in UTF-8, and was read as Western European text. If {text!r} looks wrong, "
+        "give the encoding or save the file as UTF-8.",
+        name=path.name,
+        text=example,
+    )
+    return replace(table, warnings=[*table.warnings, warning])
 
 
 def parse_table(lines: Sequence[str], source: str, needs_header: bool = True) -> Table:
-    """The rows of numbers and the header above them. Unnamed columns are field_1, field_2 …"""
-    rows = _split(
-        lines,
-        separator := _separator([x for x in lines if x.strip()][:_SAMPLE_LINES], source),
-        source,
-    )
-    width = _usual_width(rows[:_SAMPLE_LINES])[0]
-    first = next((n for n, (_, cells) in enumerate(rows) if _is_data(cells, width)), None)
-    if first is None:
-        raise GeoGravityError(tr("{name} has no rows of numbers.", name=source))
-    # Of a header and a row of units, the header is the upper; of a title, the fuller.
-    above = [
-        (_names(cells), -n) for n, (_, cells) in enumerate(rows[:first]) if len(cells) <= width + 1
-    ]
-    if above and max(above)[0] >= (2 if needs_header else width - 1):
-        header = rows[-max(above)[1]][1]
-    elif not needs_header:
-        header = [""] * width
-    else:
-        raise GeoGravityError(
-            tr("{name} has no header. Add a first row that names the columns.", name=source)
-        )
-    body = [row for row in rows[first:] if row[1] != header and not _is_comment(row[1])]
-    if header[0] == "#" and separator == " ":
-        header = header[1:]
-    names = _unique_names([header[0].lstrip("# ") or header[0], *header[1:]])
-    for line, cells in body:
-        if cells[0].casefold() in _SUMMARY_ROWS:
-            raise GeoGravityError(
-                tr(
-                    "Line {line} of {name} is a summary, not data. Delete it.",
-                    line=line,
-                    name=source,
-                )
-            )
-        if any(cells[len(names) :]) or (separator == " " and len(cells) < len(names)):
-            raise GeoGravityError(
-                tr(
-                    "Line {line} of {name} has {found} values but the header names {expected}. "
-                    "Look there for a missing value or a stray separator, such as a decimal comma.",
-                    line=line,
-                    name=source,
-                    found=len(cells),
-                    expected=len(names),
-                )
-            )
-    columns = {
-        name: [cells[number] if number < len(cells) else "" for _, cells in body]
-        for number, name in enumerate(names)
-    }
-    if not header[-1] and not any(columns[names[-1]]):
-        del columns[names[-1]]
-    labels = [tr("line {number}", number=line) for line, _ in body]
-    return Table(
-        columns, labels, decimal_mark(c for _, cells in body[:_SAMPLE_LINES] for c in cells)
-    )
+    """The rows of values and the header above them. Unnamed columns are field_1, field_2 …"""
+    rows, separator = split_lines(lines, source)
+    if separator == BLANK:
+        rows[:SAMPLE_ROWS] = [_without_mark(row) for row in rows[:SAMPLE_ROWS]]
+    return _from_rows(rows, source, needs_header, separator == BLANK)
 
 
 def find_column(names: Sequence[str], wanted: Sequence[str]) -> str | None:
@@ -130,64 +128,138 @@ def _plain(name: str) -> str:
     return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", name).casefold()
 
 
-def _separator(lines: Sequence[str], source: str) -> str:
-    """The first separator that cuts most lines into the same number of cells."""
-    for separator in _SEPARATORS:
-        rows = [row for row in _split(lines, separator, source) if not _is_comment(row[1])]
-        width, count = _usual_width(rows)
-        if width > 1 and count > 0.4 * len(rows) and any(_is_data(c, width) for _, c in rows):
-            return separator
-    raise GeoGravityError(
-        tr(
-            "{name} is not a table of numbers separated by commas, semicolons, tabs or blanks.",
-            name=source,
+def _without_mark(row: Row) -> Row:
+    """In '# x y z' the mark heads no column."""
+    line, cells = row
+    if len(cells) > 1 and cells[0] in ("#", "%", "//", "!") and not any(map(is_value, cells)):
+        return line, [f"{cells[0]} {cells[1]}", *cells[2:]]
+    return row
+
+
+def _from_workbook(
+    path: Path, needs_header: bool, sheet: str | None, suits: Callable[[Table], bool]
+) -> Table:
+    tables: dict[str, Table] = {}
+    errors = []
+    for name, rows in read_sheets(path, sheet):
+        rows = [(n, [c if c.isascii() else plain_text(c).strip() for c in row]) for n, row in rows]
+        try:
+            if all(len(cells) == 1 for _, cells in rows):
+                # A CSV file that the spreadsheet program did not split into columns.
+                tables[name] = parse_table([row[0] for _, row in rows], path.name, needs_header)
+            else:
+                # A workbook stores no empty cells at the end of a row.
+                width = min(max(len(cells) for _, cells in rows), MOST_CELLS // len(rows) + 1)
+                rows = [(n, cells + [""] * (width - len(cells))) for n, cells in rows]
+                tables[name] = _from_rows(rows, path.name, needs_header, by_blanks=False)
+        except GeoGravityError as error:
+            errors.append(error)
+    if not tables:
+        raise errors[0] if errors else GeoGravityError(tr("{path} is empty.", path=path))
+    name = next((name for name in tables if suits(tables[name])), next(iter(tables)))
+    if len(tables) + len(errors) == 1:
+        return tables[name]
+    warning = tr(
+        "{name} has several sheets, and only {sheet!r} was read.", name=path.name, sheet=name
+    )
+    return replace(tables[name], warnings=[*tables[name].warnings, warning])
+
+
+def _from_rows(rows: list[Row], source: str, needs_header: bool, by_blanks: bool) -> Table:
+    widest = max((len(cells) for _, cells in rows), default=0)
+    if widest > MOST_COLUMNS or widest * len(rows) > MOST_CELLS:
+        raise GeoGravityError(
+            tr(
+                "{name} has {rows:,} rows of up to {columns:,} cells. The most taken is "
+                "{most_columns:,} columns and {most:,} cells. Split it, or delete stray cells.",
+                name=source,
+                rows=len(rows),
+                columns=widest,
+                most_columns=MOST_COLUMNS,
+                most=MOST_CELLS,
+            )
         )
+    heading = find_heading(rows, by_blanks)
+    if heading is None:
+        raise GeoGravityError(tr("{name} has no rows of numbers.", name=source))
+    if needs_header and not heading.names:
+        raise GeoGravityError(
+            tr("{name} has no header. Add a first row that names the columns.", name=source)
+        )
+    warnings: list[str] = []
+    body = list(_data_rows(rows, heading, source, warnings))
+    if not body:
+        raise GeoGravityError(tr("{name} has no rows of numbers.", name=source))
+    header = heading.names or [""] * len(body[0][1])
+    names = unique_names(header)
+    _check_widths(body, len(names), by_blanks, source)
+    columns = {
+        name: [cells[number] if number < len(cells) else "" for _, cells in body]
+        for number, name in enumerate(names)
+    }
+    for given, name in zip(header, names):
+        if not given and not any(columns[name]):
+            del columns[name]
+    step = len(body) // SAMPLE_ROWS + 1
+    return Table(
+        columns,
+        [tr("line {number}", number=line) for line, _ in body],
+        decimal_mark(cell for _, cells in body[::step] for cell in cells),
+        {name: unit for name, unit in zip(names, heading.units) if not is_missing(unit)},
+        heading.title,
+        bool(heading.names),
+        warnings,
     )
 
 
-def _split(lines: Sequence[str], separator: str, source: str) -> list[Row]:
-    if separator == " ":
-        lines = [line.expandtabs().strip() for line in lines]
-    reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
-    try:
-        rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
-    except csv.Error as error:
-        raise GeoGravityError(
+def _data_rows(
+    rows: list[Row], heading: Heading, source: str, warnings: list[str]
+) -> Iterator[Row]:
+    """Without comments, rules, repeated headers, totals and notes."""
+    skipped = []
+    for line, cells in rows[heading.end :]:
+        first = cells[0] or next(filter(None, cells), "")
+        if first[:1].isdigit():
+            yield line, cells
+        elif cells in heading.rows or is_comment(cells) or not "".join(cells).strip("-=_+"):
+            continue
+        elif _SUMMARY.fullmatch(first) or _is_note(cells, heading):
+            skipped.append((line, first))
+        else:
+            yield line, cells
+    if skipped:
+        warnings.append(
             tr(
-                "{name} has a quotation mark that never closes, before line {line}.",
+                "Lines of {name} that are totals or notes were left out: {count}, such as line "
+                "{line}, {text!r}.",
                 name=source,
-                line=reader.line_num,
+                count=len(skipped),
+                line=skipped[0][0],
+                text=skipped[0][1][:60],
             )
-        ) from error
-    return [row for row in rows if any(row[1])]
+        )
 
 
-def _usual_width(rows: Sequence[Row]) -> tuple[int, int]:
-    widths = Counter(len(cells) for _, cells in rows)
-    return max(widths.items(), key=lambda item: item[::-1], default=(0, 0))
+def _is_note(cells: list[str], heading: Heading) -> bool:
+    """A sentence on a line of its own. A station's name alone is a row without values."""
+    if any(is_value(cells[n]) for n in heading.value_columns if n < len(cells)):
+        return cells[0].endswith(":")
+    filled = [cell for cell in cells if not is_missing(cell)]
+    if len(filled) == 1:
+        return 0 in heading.value_columns or filled[0].count(" ") > 1 or ":" in filled[0]
+    return bool(filled) and (filled[0].endswith(":") or len(cells) < len(heading.names))
 
 
-def _names(cells: list[str]) -> int:
-    return sum(bool(cell) and not is_number(cell) for cell in cells)
-
-
-def _filled(cells: list[str]) -> int:
-    return sum(map(bool, cells))
-
-
-def _is_comment(cells: list[str]) -> bool:
-    return cells[0].startswith("#") and (cells[0][1:2] in ("", " ") or _filled(cells) == 1)
-
-
-def _is_data(cells: list[str], width: int) -> bool:
-    return 2 * len(cells) > width and sum(map(is_number, cells)) >= 2 and not _is_comment(cells)
-
-
-def _unique_names(header: list[str]) -> list[str]:
-    names: list[str] = []
-    for number, name in enumerate(header, start=1):
-        name = name or f"field_{number}"
-        while name.casefold() in map(str.casefold, names):
-            name += f"_{number}"
-        names.append(name)
-    return names
+def _check_widths(body: list[Row], width: int, by_blanks: bool, source: str) -> None:
+    for line, cells in body:
+        if any(cells[width:]) or (by_blanks and len(cells) < width):
+            raise GeoGravityError(
+                tr(
+                    "Line {line} of {name} has {found} values but the header names {expected}. "
+                    "Look there for a missing value or a stray separator, such as a decimal comma.",
+                    line=line,
+                    name=source,
+                    found=len(cells),
+                    expected=width,
+                )
+            )

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import codecs
-import re
+import stat
+import unicodedata
 from pathlib import Path
 
 from ..errors import GeoGravityError
+from ..limits import LARGEST_TEXT_FILE
 from ..resources import require_memory
 from ..translation import tr
 
@@ -19,39 +21,110 @@ _MARKS = (
 )
 _MEMORY_PER_BYTE = 40
 # Byte-order marks, no-break spaces and full-width forms, which look like plain text but are not.
-_PLAIN_FORMS = {0xFEFF: None, 0xA0: 0x20, **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}}
+_PLAIN_FORMS = {
+    0xFEFF: None,
+    0x200B: None,
+    0x200E: None,
+    0x200F: None,
+    0xA0: 0x20,
+    0x3000: 0x20,
+    0x2212: 0x2D,
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+}
 
 
-def read_lines(path: Path) -> list[str]:
+def read_lines(path: Path, encoding: str | None = None) -> list[str]:
     """The lines of a file in UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252."""
-    try:
-        require_memory(
-            _MEMORY_PER_BYTE * path.stat().st_size,
-            tr("Reading {path}", path=path),
-            tr("Split it into smaller files."),
-        )
-        data = path.read_bytes()
-    except OSError as error:
+    return read_text(path, encoding)[0]
+
+
+def read_text(path: Path, encoding: str | None = None) -> tuple[list[str], bool]:
+    """The lines, and whether their encoding is only a guess."""
+    size = file_size(path)
+    if size > LARGEST_TEXT_FILE:
         raise GeoGravityError(
-            tr("Cannot read {path}: {reason}.", path=path, reason=error.strerror)
-        ) from error
-    text = _decode(data).translate(_PLAIN_FORMS).rstrip("\x1a\x00")
+            tr(
+                "{path} is {size:,.0f} MB, and the largest text file taken is {most:,.0f} MB. "
+                "Split it into smaller files.",
+                path=path,
+                size=size / 1e6,
+                most=LARGEST_TEXT_FILE / 1e6,
+            )
+        )
+    require_memory(
+        _MEMORY_PER_BYTE * size, tr("Reading {path}", path=path), tr("Split it into smaller files.")
+    )
+    data = read_bytes(path)
+    text, guessed = (_decode_as(data, encoding, path), False) if encoding else _decode(data)
+    text = plain_text(text).rstrip("\x1a\x00")
     if "\x00" in text:
         raise GeoGravityError(tr("{path} is not a text file. Save it as text or CSV.", path=path))
     if not text.strip():
         raise GeoGravityError(tr("{path} is empty.", path=path))
-    return re.split(r"\r*\n|\r", text)
+    # Two carriage returns come of converting a Windows file twice.
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.split("\n"), guessed
 
 
-def _decode(data: bytes) -> str:
+def plain_text(text: str) -> str:
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_PLAIN_FORMS))
+
+
+def file_size(path: Path) -> int:
+    try:
+        status = path.stat()
+    except OSError as error:
+        raise _unreadable(path, error.strerror) from error
+    if not stat.S_ISREG(status.st_mode):
+        raise _unreadable(path, tr("it is a folder or a device, not a file"))
+    return status.st_size
+
+
+def read_bytes(path: Path, count: int = -1) -> bytes:
+    """The first `count` bytes, or all."""
+    file_size(path)
+    try:
+        with path.open("rb") as stream:
+            return stream.read(count)
+    except OSError as error:
+        raise _unreadable(path, error.strerror) from error
+
+
+def _unreadable(path: Path, reason: str | None) -> GeoGravityError:
+    return GeoGravityError(tr("Cannot read {path}: {reason}.", path=path, reason=reason))
+
+
+def _decode_as(data: bytes, encoding: str, path: Path) -> str:
+    try:
+        return data.decode(encoding)
+    except (LookupError, ValueError) as error:
+        raise GeoGravityError(
+            tr(
+                "{path} cannot be read as {encoding!r}. Give an encoding such as cp1251, cp850 or "
+                "shift_jis, or none.",
+                path=path,
+                encoding=encoding,
+            )
+        ) from error
+
+
+def _decode(data: bytes) -> tuple[str, bool]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding, errors="replace")
+            return data.decode(encoding, errors="replace"), False
     start = data[:400]
     for zeros, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
-        if zeros.count(0) > 0.8 * len(zeros):
-            return data.decode(encoding, errors="replace")
+        if zeros.count(0) > 0.6 * len(zeros):
+            return data.decode(encoding, errors="replace"), False
     try:
-        return data.decode("utf-8")
+        return data.decode("utf-8"), False
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        # Line by line, since files are joined from parts that were saved differently.
+        return "".join(map(_decode_line, data.splitlines(keepends=True))), True
+
+
+def _decode_line(line: bytes) -> str:
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        return line.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
