@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
+from itertools import product
 
 import numpy as np
 
 from ..arrays import Array
 from ..feedback import Feedback
-from ..resources import map_linear_algebra, require_memory, spans, thread_count
+from ..resources import map_in_threads, map_linear_algebra, require_memory, spans, thread_count
 from ..translation import tr
-from . import elements, geometry
+from . import elements, geometry, solver
 from .mesh import Mesh
+from .pairs import PairProducts
+from .solver import Fields
 from .wavenumbers import wavenumbers
 
 # Image sources lie beyond the electrodes, and much farther for pole-pole, which senses them all.
 _IMAGE_REACH, _POLE_IMAGE_REACH = 2.0, 16.0
 _GREATEST_CORRECTION = 0.2
-_BATCH_ENTRIES = 400_000
+_BATCH_ENTRIES = 250_000
+# A wavenumber's field falls as exp(−k depth), so its mesh ends this many times 1/k down.
+_DECAY_LENGTHS = 6.0
 
 
 class ForwardModel:
@@ -46,77 +52,101 @@ class ForwardModel:
         self._k, self._weights = wavenumbers(distance.min(), reach)
         self._require_memory(len(numbers), sensitivities)
 
-        self._matrices = elements.element_matrices(replace(mesh, ground=0 * mesh.ground))
+        self._layers = np.searchsorted(mesh.depth[:-1], _DECAY_LENGTHS / self._k)
+        self._products = PairProducts(numbers, self._count)
+
         self._correction = np.ones(len(numbers))
+        self._matrices = self._cell_matrices(replace(mesh, ground=0 * mesh.ground), feedback)
         ratio = 1 / (
             geometry.geometric_factor(flat) * self.resistance(np.ones(mesh.shape), feedback)
         )
         self._correction = np.where(np.abs(ratio - 1) < _GREATEST_CORRECTION, ratio, 1)
-        self._matrices = elements.element_matrices(mesh)
+        if np.ptp(mesh.ground) > 0:
+            self._matrices = self._cell_matrices(mesh, feedback)
 
-    def new_fields(self) -> Array:
+    def new_fields(self) -> Fields:
         """Room for the potentials at every node, which `sensitivity` needs."""
         columns, layers = self._mesh.shape
-        return np.empty((self._k.size, 2 * columns + 1, 2 * layers + 1, self._count), np.float32)
+        return (
+            np.empty((self._k.size, columns + 1, 2 * layers + 1, self._count), np.float32),
+            np.empty((self._k.size, columns, layers + 1, self._count), np.float32),
+        )
 
     def resistance(
-        self, resistivity: Array, feedback: Feedback, fields: Array | None = None
+        self, resistivity: Array, feedback: Feedback, fields: Fields | None = None
     ) -> Array:
-        stiffness, mass = (each / resistivity[..., None, None] for each in self._matrices)
-
         def solve(number: int) -> Array:
-            matrices = stiffness + self._k[number] ** 2 * mass
-            field = None if fields is None else fields[number]
-            return self._weights[number] * elements.solve(
-                matrices, self._mesh.electrode_lines, field
+            layers = self._layers[number]
+            matrices = self._matrices[number] / resistivity[:, :layers, None, None]
+            own = fields and (
+                fields[0][number, :, : 2 * layers + 1],
+                fields[1][number, :, : layers + 1],
             )
+            return self._weights[number] * solver.solve(matrices, self._mesh.electrode_lines, own)
 
         potential = np.pad(
             np.sum(map_linear_algebra(solve, range(self._k.size), feedback), axis=0), (0, 1)
         )
         return self._correction * (potential.ravel()[self._pairs] @ geometry.SIGN)
 
-    def sensitivity(self, resistivity: Array, fields: Array, feedback: Feedback) -> Array:
+    def sensitivity(self, resistivity: Array, fields: Fields, feedback: Feedback) -> Array:
         """∂(V/I)/∂ln ρ as (readings, cells).
 
         By reciprocity the adjoint field of M is M's own, so a cell's sensitivity is uₐᵀ K uₘ with
         its matrix K: one product gives it for all pairs of electrodes.
         """
         columns, layers = self._mesh.shape
-        count = self._count + 1
-        stiffness, mass = (
-            (each / resistivity[..., None, None]).reshape(-1, 1, 9, 9) for each in self._matrices
-        )
-        column, layer = np.divmod(np.arange(columns * layers), layers)
-        across, down = np.divmod(np.arange(9), 3)
-        nodes = (2 * column[:, None] + across) * (2 * layers + 1) + 2 * layer[:, None] + down
-        by_node = fields.reshape(self._k.size, -1, self._count)
-        weights, k2 = self._weights[:, None, None], self._k[:, None, None] ** 2
-        result = np.empty((columns * layers, len(self._pairs)), dtype=np.float32)
-        pairs = np.ascontiguousarray(self._pairs.T)
+        matrices, conductivity = self._matrices_of_differences, (1 / resistivity).astype(np.float32)
+        correction = self._correction.astype(np.float32)
+        result = np.zeros((columns, layers, len(self._pairs)), dtype=np.float32)
 
-        def fill(cells: slice) -> None:
-            local = np.zeros((cells.stop - cells.start, self._k.size, 9, count), dtype=np.float32)
-            local[..., :-1] = by_node[:, nodes[cells]].transpose(1, 0, 2, 3)
-            # Stiffness ignores a constant, and single precision is better off without it.
-            varying = local - local[:, :, 4:5]
-            flux = (weights * stiffness[cells]).astype(np.float32) @ varying
-            flux += (weights * k2 * mass[cells]).astype(np.float32) @ local
-            shape = (len(local), -1, count)
-            products = local.reshape(shape).transpose(0, 2, 1) @ flux.reshape(shape)
-            am, bm, an, bn = (products.reshape(len(local), -1).take(each, axis=1) for each in pairs)
-            result[cells] = (am - bm) - (an - bn)
+        def fill(task: tuple[int, slice]) -> None:
+            layer, span = task
+            reaching = int((self._layers > layer).sum())
+            lines = fields[0][:reaching, span.start : span.stop + 1, 2 * layer : 2 * layer + 3]
+            lines = lines.swapaxes(0, 1)
+            middles = fields[1][:reaching, span, layer : layer + 2].swapaxes(0, 1)
+            local = np.concatenate([lines[:-1], middles, lines[1:]], axis=2)
+            local[:, :, 1:] -= lines[:-1, :, :1]
+            scaled = matrices[layer, span, :reaching] * conductivity[span, layer, None, None, None]
+            shape = (len(local), -1, self._count)
+            readings = self._products(local.reshape(shape), (scaled @ local).reshape(shape))
+            np.multiply(readings, correction, out=result[span, layer])
 
-        map_linear_algebra(fill, spans(len(result), max(1, _BATCH_ENTRIES // count**2)), feedback)
-        result *= self._correction.astype(np.float32)
-        return result.T
+        batches = spans(columns, max(1, _BATCH_ENTRIES // self._products.size))
+        map_linear_algebra(fill, list(product(range(self._layers[0]), batches)), feedback)
+        return result.reshape(columns * layers, -1).T
+
+    @cached_property
+    def _matrices_of_differences(self) -> Array:
+        """As (layers, columns, wavenumbers, 8, 8), for the first node's potential and the others'
+        differences from it. Stiffness ignores a constant, and single precision must too."""
+        result = np.zeros((*self._mesh.shape[::-1], self._k.size, 8, 8), dtype=np.float32)
+        basis = np.eye(8)
+        basis[:, 0] = 1
+        for number, (matrices, weight) in enumerate(zip(self._matrices, self._weights)):
+            changed = weight * basis.T @ matrices @ basis
+            result[: self._layers[number], :, number] = changed.swapaxes(0, 1)
+        return result
+
+    def _cell_matrices(self, mesh: Mesh, feedback: Feedback) -> list[Array]:
+        stiffness, mass = elements.element_matrices(mesh)
+
+        def condense(number: int) -> Array:
+            reached = np.s_[:, : self._layers[number]]
+            return elements.without_centre(
+                stiffness[reached] + self._k[number] ** 2 * mass[reached]
+            )
+
+        return map_in_threads(condense, range(self._k.size), feedback.part(0, 0))
 
     def _require_memory(self, readings: int, sensitivities: bool) -> None:
         columns, layers = self._mesh.shape
         size = 2 * layers + 1
-        needed = thread_count() * 8 * columns * size * (22 * size + 3 * self._count)
+        needed = thread_count() * 8 * columns * size * (10 * size + self._count)
+        needed += 800 * self._k.size * columns * layers
         if sensitivities:
-            needed += 16 * self._k.size * columns * size * self._count
+            needed += 12 * self._k.size * columns * size * self._count
             needed += 12 * readings * columns * layers
         require_memory(
             needed,

@@ -16,7 +16,7 @@ _MOST = 16
 
 
 def wavenumbers(shortest: float, longest: float) -> tuple[Array, Array]:
-    """k and w with Σ w K₀(k r) = 1/(2r) for r between the two distances.
+    """Rising k, and w, with Σ w K₀(k r) = 1/(2r) for r between the two distances.
 
     Any layered ground is a sum of such terms from image sources, so it is served too.
     """
@@ -42,4 +42,5 @@ def _optimised(octaves: int) -> tuple[Array, Array]:
         error, weights = fit(log_k)
         if np.sqrt(np.mean(error**2)) < _TOLERANCE:
             break
-    return np.exp(log_k), weights
+    order = np.argsort(log_k)
+    return np.exp(log_k)[order], weights[order]
