@@ -14,8 +14,6 @@ if TYPE_CHECKING:
     from ..inputs import Inputs
     from ..outputs import Outputs
 
-TERRAIN_FIELD = "TERRAIN_FIELD"
-
 
 class BouguerAnomaly(Algorithm):
     ID = "bougueranomaly"
@@ -39,13 +37,7 @@ class BouguerAnomaly(Algorithm):
         form.stations()
         parameters.add_gravity_field(form)
         parameters.add_height_field(form)
-        form.field(
-            TERRAIN_FIELD,
-            tr("Terrain correction (mGal)"),
-            tr("For the same density; terr_corr is rescaled if need be. Without it, cba has none."),
-            usual="terr_corr",
-            optional=True,
-        )
+        parameters.add_terrain_field(form)
         parameters.add_density(form)
         parameters.add_reduction(form)
         form.vector_output(
@@ -55,23 +47,15 @@ class BouguerAnomaly(Algorithm):
         )
 
     def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
-        from ...geogravity.reduction.anomalies import bouguer_anomaly, for_density
+        from ...geogravity.reduction.anomalies import bouguer_anomaly
         from ...geogravity.reports.layers import station_columns
 
-        rows, terrain = inputs.rows(), None
-        if inputs.given(TERRAIN_FIELD):
-            terrain = rows.numbers(inputs.text(TERRAIN_FIELD))
-            if inputs.text(TERRAIN_FIELD) == "terr_corr":
-                terrain = for_density(
-                    terrain,
-                    1000 * rows.optional_numbers("terr_dens"),
-                    parameters.density(inputs),
-                    feedback,
-                )
+        rows = inputs.rows()
+        terrain = parameters.given_terrain(inputs, rows, parameters.density(inputs), feedback)
         anomalies = bouguer_anomaly(
             rows.stations(),
             rows.numbers(inputs.text(parameters.GRAVITY_FIELD)),
-            rows.numbers(inputs.text(parameters.HEIGHT_FIELD)),
+            parameters.station_heights(inputs, rows, feedback),
             terrain,
             parameters.reduction_settings(inputs),
             feedback=feedback,

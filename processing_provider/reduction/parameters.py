@@ -5,15 +5,22 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...geogravity import settings
+from ...geogravity.errors import GeoGravityError
+from ...geogravity.feedback import Feedback
 from ...geogravity.settings import ReductionSettings, TerrainSettings, density_from_form
 from ...geogravity.translation import tr
 from ..form import Form
 
 if TYPE_CHECKING:
+    from ...geogravity.arrays import Array
     from ..inputs import Inputs
+    from ..rows import Rows
 
 GRAVITY_FIELD = "GRAVITY_FIELD"
 HEIGHT_FIELD = "HEIGHT_FIELD"
+GEOID = "GEOID"
+GEOID_HEIGHT = "GEOID_HEIGHT"
+TERRAIN_FIELD = "TERRAIN_FIELD"
 DENSITY = "DENSITY"
 DEM = "DEM"
 OUTER_DEM = "OUTER_DEM"
@@ -39,13 +46,67 @@ def add_gravity_field(form: Form) -> None:
     )
 
 
-def add_height_field(form: Form) -> None:
+def add_height_field(form: Form, optional: bool = False) -> None:
     form.field(
         HEIGHT_FIELD,
         tr("Height (m above sea level)"),
-        tr("The station's height above sea level, not above the ellipsoid."),
+        tr("For heights above the ellipsoid (GNSS), give the geoid under the advanced parameters."),
         usual="height",
+        optional=optional,
     )
+    add_geoid(form)
+
+
+def add_geoid(form: Form) -> None:
+    form.advanced.raster(
+        GEOID,
+        tr("Geoid raster, for ellipsoidal heights"),
+        tr("Its height above the ellipsoid in metres, such as EGM2008 or INAGEOID, is subtracted."),
+        optional=True,
+    )
+    form.advanced.number(
+        GEOID_HEIGHT,
+        tr("Constant geoid height (m), for ellipsoidal heights"),
+        tr("In place of a raster, for a small survey. It is subtracted."),
+        decimals=3,
+    )
+
+
+def station_heights(inputs: Inputs, rows: Rows, feedback: Feedback) -> Array:
+    """Above sea level, whatever the field holds."""
+    from ...geogravity.reduction.heights import above_sea_level
+
+    height = rows.numbers(inputs.text(HEIGHT_FIELD))
+    raster, constant = inputs.optional_raster(GEOID), inputs.optional_number(GEOID_HEIGHT)
+    if raster and constant is not None:
+        raise GeoGravityError(tr("Give the geoid as a raster or as a constant, not both."))
+    geoid = raster or constant
+    return (
+        height
+        if geoid is None
+        else above_sea_level(rows.stations(), height, geoid, feedback=feedback)
+    )
+
+
+def add_terrain_field(form: Form) -> None:
+    form.field(
+        TERRAIN_FIELD,
+        tr("Terrain correction (mGal)"),
+        tr("terr_corr is rescaled if need be. Any other field must be for the same density."),
+        usual="terr_corr",
+        optional=True,
+    )
+
+
+def given_terrain(inputs: Inputs, rows: Rows, density: float, feedback: Feedback) -> Array | None:
+    from ...geogravity.reduction.anomalies import for_density
+
+    if not inputs.given(TERRAIN_FIELD):
+        return None
+    terrain = rows.numbers(inputs.text(TERRAIN_FIELD))
+    if inputs.text(TERRAIN_FIELD) != "terr_corr":
+        return terrain
+    return for_density(terrain, 1000 * rows.optional_numbers("terr_dens"), density, feedback)
 
 
 def add_density(form: Form) -> None:

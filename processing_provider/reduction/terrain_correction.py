@@ -53,7 +53,7 @@ class TerrainCorrection(Algorithm):
         rows = inputs.rows()
         terrain = terrain_correction(
             rows.stations(),
-            rows.numbers(inputs.text(parameters.HEIGHT_FIELD)),
+            parameters.station_heights(inputs, rows, feedback),
             inputs.raster(parameters.DEM),
             inputs.optional_raster(parameters.OUTER_DEM),
             parameters.density(inputs),

@@ -1,3 +1,6 @@
 """Toolbox group: from meter readings to observed gravity."""
 
-ALGORITHMS = ()
+from .import_readings import ImportMeterReadings
+from .reduce_readings import ReduceReadings
+
+ALGORITHMS = (ImportMeterReadings, ReduceReadings)

@@ -80,7 +80,7 @@ class AnomalyMaps(Algorithm):
         maps = anomaly_maps(
             rows.stations(),
             rows.numbers(inputs.text(reduction.GRAVITY_FIELD)),
-            rows.numbers(inputs.text(reduction.HEIGHT_FIELD)),
+            reduction.station_heights(inputs, rows, feedback),
             inputs.optional_raster(reduction.DEM),
             inputs.optional_raster(reduction.OUTER_DEM),
             settings,

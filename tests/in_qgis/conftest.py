@@ -43,10 +43,19 @@ def log():
 
 @pytest.fixture
 def run(log):
-    """Run one of the plugin's algorithms; what it says is kept in `log`."""
+    """Run one of the plugin's algorithms; what it says is kept in `log`. Required outputs that are
+    not given are temporary."""
     import processing
+    from qgis.core import QgsApplication
 
-    return lambda name, **parameters: processing.run(f"geogravity:{name}", parameters, feedback=log)
+    def run(name, **parameters):
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"geogravity:{name}")
+        for output in algorithm.destinationParameterDefinitions():
+            if not output.flags() & output.FlagOptional:
+                parameters.setdefault(output.name(), "TEMPORARY_OUTPUT")
+        return processing.run(algorithm.id(), parameters, feedback=log)
+
+    return run
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,1 @@
+"""Gravimeter files and field books."""

@@ -1,0 +1,54 @@
+"""Heights above sea level from heights above the ellipsoid."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..feedback import Feedback, warn_rows
+from ..grids.grid import GridSource
+from ..grids.sampling import sample
+from ..stations import Stations
+from ..translation import tr
+
+_FARTHEST_GEOID = 110.0  # m; the geoid lies from 107 m below WGS 84 to 86 m above it
+
+
+def above_sea_level(
+    stations: Stations,
+    height: ArrayLike,
+    geoid: GridSource | float,
+    *,
+    feedback: Feedback | None = None,
+) -> Array:
+    """Ellipsoidal `height` less the geoid's height above the ellipsoid, a raster or one value."""
+    feedback, height = feedback or Feedback(), stations.column(height)
+    if isinstance(geoid, (int, float)):
+        undulation = np.full(height.size, float(geoid))
+    else:
+        undulation = sample(geoid, stations.x, stations.y, stations.crs)
+    known = undulation[np.isfinite(undulation)]
+    if not known.size:
+        raise GeoGravityError(tr("The geoid raster does not cover any station. Check its CRS."))
+    if np.abs(known).max() > _FARTHEST_GEOID:
+        raise GeoGravityError(
+            tr(
+                "A geoid height of {height:,.0f} m is impossible: the geoid is within 110 m of the "
+                "ellipsoid everywhere. Is this a DEM, or not in metres?",
+                height=known[np.abs(known).argmax()],
+            )
+        )
+    missed = np.isnan(undulation) & np.isfinite(height + stations.x)
+    warn_rows(
+        feedback, missed, tr("off the geoid raster, so they have no height."), stations.labels
+    )
+    feedback.note(
+        tr(
+            "The geoid's {low:.2f} to {high:.2f} m was subtracted from the heights.",
+            low=known.min(),
+            high=known.max(),
+        )
+    )
+    return height - undulation

@@ -1,0 +1,170 @@
+"""The chain from readings to observed gravity: tide, instrument height, drift and the bases."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..feedback import Feedback, warn_rows
+from ..translation import tr
+from .blunders import Findings
+from .drift import by_loops, by_network
+from .loops import Loop
+from .network import Bases
+from .occupations import Occupations, occupy, working_days
+from .places import Places, distinct
+from .readings import MeterReadings, groups, listed
+from .settings import DriftSettings
+from .tides import applied_tide, tide_position
+from .verdicts import Verdicts
+
+
+@dataclass(frozen=True, eq=False)
+class ReducedSurvey:
+    """Gravity in mGal. A flag is empty where all is well.
+
+    Per station of `places`: `g_obs`, `g_sd`, `visits` and `station_flag`. Per reading of
+    `readings`, which are the `usable` ones of those given:
+    reading + tide + inst_corr − drift = g_obs + the meter's level + residual.
+    """
+
+    places: Places
+    g_obs: Array
+    g_sd: Array
+    visits: Array
+    station_flag: Array
+    usable: Array
+    readings: MeterReadings
+    day: Array
+    hours: Array
+    tide: Array
+    inst_corr: Array
+    drift: Array
+    residual: Array
+    reading_flag: Array
+    occupations: Occupations
+    loops: list[Loop]
+    scale_factors: dict[str, tuple[float, float]]
+    settings: DriftSettings
+
+
+def reduce_readings(
+    readings: MeterReadings,
+    bases: Mapping[str, float | tuple[float, float]] | None = None,
+    settings: DriftSettings | None = None,
+    *,
+    feedback: Feedback | None = None,
+) -> ReducedSurvey:
+    """`bases` gives gravity, or gravity and its standard error, by station name. Without any, the
+    result is relative to the first station read."""
+    settings, feedback = settings or DriftSettings(), feedback or Feedback()
+    usable = _usable(readings, feedback)
+    readings = readings[usable]
+    places = distinct(readings, feedback)
+    station = np.searchsorted(places.station, readings.station)
+    readings = replace(
+        readings, longitude=places.longitude[station], latitude=places.latitude[station]
+    )
+    tide = applied_tide(readings, settings.tide, feedback)
+    inst_corr = settings.gradient * _instrument_heights(readings, feedback)
+    value = readings.reading + tide + inst_corr
+    day, hours = working_days(readings, tide_position(readings)[0])
+    occupations, member, stray = occupy(readings, value, day, hours, settings)
+    findings = Findings.none(occupations, _known(bases or {}, occupations, feedback))
+
+    method = by_network if settings.method == "network" else by_loops
+    solved = method(occupations, findings, settings, feedback)
+    adjustment = solved.adjustment
+    g_obs, g_sd = adjustment.gravity()[0], solved.errors.gravity()[1]
+    drift = np.zeros(len(readings))
+    for rows, own in zip(groups(day), groups(occupations.day)):
+        drift[rows] = np.interp(hours[rows], occupations.hours[own], solved.drift[own])
+    from_mean = value - occupations.value[member] - (drift - solved.drift[member])
+    residual = adjustment.implied()[member] + from_mean - g_obs[station]
+
+    verdicts = Verdicts(readings, occupations, member, feedback)
+    verdicts.on_repeats(stray, from_mean)
+    verdicts.on_findings(findings, adjustment.tied)
+    verdicts.on_drift(solved.loops, solved.unmeasured, settings)
+    verdicts.on_nights(g_obs[adjustment.station], settings)
+    verdicts.on_scales(solved.trial, settings)
+    station_flag, doubt = verdicts.of_stations(adjustment.station, g_obs)
+    factors = dict(zip(adjustment.meters.tolist(), zip(*adjustment.scale)))
+    return ReducedSurvey(
+        places,
+        g_obs,
+        np.hypot(g_sd, doubt),
+        np.bincount(adjustment.station[adjustment.tied], minlength=g_obs.size),
+        station_flag,
+        usable,
+        readings,
+        day,
+        hours,
+        tide,
+        inst_corr,
+        drift,
+        residual,
+        verdicts.of_readings(),
+        occupations,
+        solved.loops,
+        factors if settings.scale_factors else {},
+        settings,
+    )
+
+
+def _usable(readings: MeterReadings, feedback: Feedback) -> Array:
+    usable = np.ones(len(readings), dtype=bool)
+    for lacking, message in (
+        (readings.station == "", tr("no station name, so they were left out.")),
+        (np.isnan(readings.reading), tr("no reading, or switched off, so they were left out.")),
+        (
+            np.isnat(readings.time) & np.isnan(readings.minutes),
+            tr("no time, so they were left out."),
+        ),
+    ):
+        warn_rows(feedback, usable & lacking, message, list(readings.source))
+        usable &= ~lacking
+    if not usable.any():
+        raise GeoGravityError(tr("No reading has a station, a time and a value."))
+    return usable
+
+
+def _instrument_heights(readings: MeterReadings, feedback: Feedback) -> Array:
+    heights = readings.inst_h.copy()
+    for rows in groups(readings.meter):
+        known = np.isfinite(heights[rows])
+        heights[rows[~known]] = np.median(heights[rows[known]]) if known.any() else 0.0
+    message = tr("no instrument height, so the meter's usual one was used.")
+    warn_rows(feedback, np.isnan(readings.inst_h) & (heights != 0), message, list(readings.source))
+    message = tr("the instrument height is over 2 m. Is it in metres?")
+    warn_rows(feedback, np.abs(heights) > 2, message, list(readings.source))
+    return heights
+
+
+def _known(
+    bases: Mapping[str, float | tuple[float, float]], occupations: Occupations, feedback: Feedback
+) -> Bases:
+    if not bases:
+        bases = {str(occupations.station[0]): 0.0}
+        feedback.note(
+            tr("No base was given, so gravity is relative to {name}.", name=occupations.station[0])
+        )
+    names = np.array(list(bases), dtype=str)
+    gravity, sd = np.array([np.r_[value, 0.0][:2] for value in bases.values()]).T
+    read = np.isin(names, occupations.station)
+    if not read.any():
+        raise GeoGravityError(
+            tr(
+                "No base ({bases}) is among the stations read ({stations}). The names must be the "
+                "same, leading zeros included.",
+                bases=listed(names),
+                stations=listed(occupations.station),
+            )
+        )
+    if not read.all():
+        feedback.note(tr("These bases were not read: {names}.", names=listed(names[~read])))
+    return Bases(names, gravity, np.nan_to_num(sd))[read]

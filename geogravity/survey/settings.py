@@ -1,0 +1,60 @@
+"""What the user can choose when readings are imported and reduced. It imports no numerics."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..settings import check_choice, check_positive, check_range
+from ..translation import tr
+
+# Saved models store a position in these lists, so they only ever grow at the end.
+DRIFT_METHODS = ("network", "closed loops")
+METER_TIDES = ("as the file says", "applied", "not applied")
+STATION_NAMES = ("automatic", "station", "line and station")
+DATE_ORDERS = ("automatic", "day first", "month first")
+TIDES = ("Longman", "the meter's", "none")
+
+
+@dataclass(frozen=True)
+class ImportSettings:
+    """`utc_offset` is the hours by which the clock was ahead of UTC. `dates` has one date, or date
+    and time, for each field book that has none. `scale` and `feedback_factor` are mGal per unit."""
+
+    utc_offset: float | None = None
+    dates: tuple[str, ...] = ()
+    date_order: str = "automatic"
+    meter: str | None = None
+    meter_tide: str = "as the file says"
+    station_names: str = "automatic"
+    scale: float | None = None
+    feedback_factor: float | None = None
+
+    def __post_init__(self) -> None:
+        check_range(tr("The clock's hours ahead of UTC"), self.utc_offset, -12, 14)
+        check_choice(tr("The order of dates"), self.date_order, DATE_ORDERS)
+        check_choice(tr("The meter's tide"), self.meter_tide, METER_TIDES)
+        check_choice(tr("The naming of stations"), self.station_names, STATION_NAMES)
+        check_positive(tr("The scale factor"), self.scale)
+
+
+@dataclass(frozen=True)
+class DriftSettings:
+    """Readings that disagree by less than `tolerance` (mGal) are never called wrong. `gradient`
+    (mGal/m) carries a reading down from the instrument to the mark."""
+
+    method: str = "network"
+    scale_factors: bool = False
+    tolerance: float = 0.05
+    tide: str = "Longman"
+    gradient: float = 0.3086
+
+    def __post_init__(self) -> None:
+        check_choice(tr("The drift method"), self.method, DRIFT_METHODS)
+        check_range(tr("The tolerance in mGal"), self.tolerance, 0.001, 100)
+        check_choice(tr("The tide"), self.tide, TIDES)
+        check_range(tr("The vertical gradient in mGal/m"), self.gradient, 0, 1)
+
+    @property
+    def gross(self) -> float:
+        """Beyond this many mGal a doubt costs a station its value, not just its accuracy."""
+        return 5 * self.tolerance

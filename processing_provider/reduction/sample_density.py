@@ -1,0 +1,82 @@
+"""The ``sampledensity`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import INPUT, OUTPUT, TABLE, Form
+
+if TYPE_CHECKING:
+    from ...geogravity.reduction.samples import SampleDensities
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+    from ..rows import Rows
+
+ROCKS = "ROCKS"
+_FIELDS = {
+    "ROCK_FIELD": ("rock", "rock type", "lithology", "batuan", "jenis batuan", "litologi", "type"),
+    "DRY_FIELD": ("dry", "dry weight", "w dry", "wd", "kering", "berat kering"),
+    "SATURATED_FIELD": ("saturated", "saturated weight", "w sat", "wet", "jenuh", "berat jenuh"),
+    "SUBMERGED_FIELD": (
+        "submerged",
+        "submerged weight",
+        "w sub",
+        "terendam",
+        "berat terendam",
+        "berat dalam air",
+    ),
+}
+
+
+class SampleDensity(Algorithm):
+    ID = "sampledensity"
+    GROUP = "reduction"
+
+    def displayName(self) -> str:
+        return tr("Density of rock samples")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Computes each sample's dry (rho_dry), saturated (rho_sat) and grain (rho_grn) density "
+            "in g/cm³ and its porosity in per cent, and their mean and standard deviation by rock "
+            "type.\n"
+            "The volume is the saturated weight less the submerged weight, in water of 1 g/cm³. "
+            "Below the water table, the saturated density is the one for the Bouguer reduction."
+        )
+
+    def define(self, form: Form) -> None:
+        form.layer(INPUT, tr("Samples"), tr("A row for each, with weights in any one unit."), TABLE)
+        labels = (tr("Rock type"), tr("Dry weight"), tr("Saturated weight"), tr("Submerged weight"))
+        for (name, usual), label in zip(_FIELDS.items(), labels):
+            help = tr("If not set, the field named {name} or the like.", name=usual[0])
+            form.field(name, label, help, usual[0], optional=True)
+        form.vector_output(
+            OUTPUT, tr("Samples with densities"), tr("Every input row, with its densities."), TABLE
+        )
+        form.vector_output(
+            ROCKS, tr("Density by rock type"), tr("A row for each rock type."), TABLE, optional=True
+        )
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.reports.survey_layers import rock_table, sample_columns
+
+        rows = inputs.rows()
+        samples = densities(rows, feedback, {name: inputs.text(name) for name in _FIELDS})
+        outputs.vector(OUTPUT, sample_columns(samples), rows)
+        outputs.vector(ROCKS, rock_table(samples))
+
+
+def densities(
+    rows: Rows, feedback: Feedback, chosen: dict[str, str] | None = None
+) -> SampleDensities:
+    from ...geogravity.reduction.samples import sample_densities
+    from ..survey.layers import named_field
+
+    rock, dry, saturated, submerged = (
+        (chosen or {}).get(name) or named_field(rows, usual) for name, usual in _FIELDS.items()
+    )
+    weights = rows.numbers(dry), rows.numbers(saturated), rows.numbers(submerged)
+    return sample_densities(rows.texts(rock), *weights, feedback, rows.labels)
