@@ -6,12 +6,18 @@ cells, which inside the grid is the equation of Smith and Wessel (1990). Its edg
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 from scipy import sparse
 
 from ..arrays import Array
 from ..feedback import Feedback
+from ..resources import thread_count
 from . import multigrid
+from .gap_levels import gap_levels
+from .stencils import Sampling, difference_bands, roughness_terms
+from .surface_levels import surface_levels
 
 BYTES_PER_NODE = 900
 # How much stiffer the data are than the surface. It leaves about 1 % of what a station's
@@ -38,12 +44,11 @@ def fit_surface(
     centre = column.mean(), row.mean(), values.mean()
     offsets = np.stack([column - centre[0], row - centre[1]], axis=1)
     slope = np.linalg.lstsq(offsets, values - centre[2], rcond=1e-6)[0]
-    sample = sampling_matrix(column, row, shape)
-    pull = _DATA_WEIGHT * sample.T.tocsr()
-    nodes = np.arange(shape[0] * shape[1])
-    matrix = _roughness(nodes, shape, 1.0, tension) + pull @ sample
-    right_side = pull @ (values - centre[2] - offsets @ slope)
-    surface = multigrid.solve(matrix, right_side, nodes, shape, feedback).reshape(shape)
+    sampling, rest = Sampling.at(column, row, shape), values - centre[2] - offsets @ slope
+    with ThreadPoolExecutor(thread_count()) as pool:
+        levels = surface_levels(sampling, _DATA_WEIGHT, tension, pool, feedback.part(0, 0.2))
+        right_side = sampling.matrix().T @ (_DATA_WEIGHT * rest)
+        surface = multigrid.solve(*levels, right_side, 1e-5, feedback.part(0.2, 1)).reshape(shape)
     surface += centre[2] + slope[0] * (np.arange(shape[1]) - centre[0])
     return surface + slope[1] * (np.arange(shape[0]) - centre[1])[:, None]
 
@@ -58,28 +63,14 @@ def fill_gaps(values: Array, aspect: float, feedback: Feedback) -> Array:
     shape = (values.shape[0], values.shape[1])
     equations = _roughness(nodes, shape, aspect, _GAP_TENSION)
     right_side = -(equations @ filled.ravel())
-    filled[gap] = multigrid.solve(
-        equations[:, nodes], right_side, nodes, shape, feedback, tolerance=1e-4
-    )
+    levels = gap_levels(equations[:, nodes], nodes, shape, feedback.part(0, 0.2))
+    filled[gap] = multigrid.solve(*levels, right_side, 1e-4, feedback.part(0.2, 1))
     return filled
 
 
 def sampling_matrix(column: Array, row: Array, shape: tuple[int, int]) -> sparse.csr_matrix:
     """Biquadratic interpolation from the flattened grid to the points."""
-    indices, weights = [], []
-    for position, size in zip((row, column), shape):
-        middle = np.clip(np.rint(position), 1, size - 2).astype(np.intp)
-        t = position - middle
-        indices.append(middle[:, None] + [-1, 0, 1])
-        weights.append(np.stack([t * (t - 1) / 2, 1 - t * t, t * (t + 1) / 2], axis=1))
-    return sparse.csr_matrix(
-        (
-            (weights[0][:, :, None] * weights[1][:, None, :]).ravel(),
-            (indices[0][:, :, None] * shape[1] + indices[1][:, None, :]).ravel(),
-            9 * np.arange(column.size + 1),
-        ),
-        shape=(column.size, shape[0] * shape[1]),
-    )
+    return Sampling.at(column, row, shape).matrix()
 
 
 def _roughness(
@@ -87,13 +78,10 @@ def _roughness(
 ) -> sparse.csr_matrix:
     """The rows for `nodes` of the matrix whose quadratic form is the surface's roughness."""
     down, across = (
-        _difference_bands(shape[0], aspect**0.5),
-        _difference_bands(shape[1], aspect**-0.5),
+        difference_bands(shape[0], aspect**0.5),
+        difference_bands(shape[1], aspect**-0.5),
     )
-    # Entry [i, j] weighs the product of the i-th difference down and the j-th across.
-    terms = np.array(
-        [[0, tension, 1 - tension], [tension, 2 * (1 - tension), 0], [1 - tension, 0, 0]]
-    )
+    terms = roughness_terms(tension)
     row, column = np.divmod(nodes, shape[1])
     entries = np.empty((nodes.size, len(_STENCIL)))
     for number, (a, b) in enumerate(_STENCIL):
@@ -110,15 +98,3 @@ def _roughness(
     )
     matrix.eliminate_zeros()
     return matrix
-
-
-def _difference_bands(size: int, step: float) -> Array:
-    """``[n, 2 + k, i]`` is entry (i, i + k) of DᵀD, where D takes n-th differences."""
-    bands = np.zeros((3, 5, size))
-    for order, stencil in enumerate(([1], [-1, 1], [1, -2, 1])):
-        for i, first in enumerate(stencil):
-            for j, second in enumerate(stencil):
-                bands[order, 2 + j - i, i : size - order + i] += (
-                    first * second / step ** (2 * order)
-                )
-    return bands
