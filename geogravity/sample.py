@@ -30,6 +30,11 @@ _TERRAIN_RADIUS = 20_000.0
 _GRAVITY_NOISE, _HEIGHT_NOISE = 0.03, 0.1  # mGal, m
 
 
+def on_map(local: Array) -> Array:
+    """Easting + i·northing, from metres across + i·along the graben."""
+    return _CENTRE + local * _STRIKE
+
+
 @dataclass(frozen=True)
 class Source:
     """A prism: metres across and along the graben, then elevations; density contrast in kg/m³."""
@@ -41,8 +46,7 @@ class Source:
     def outline(self) -> tuple[Array, Array]:
         west, east, south, north = self.bounds[:4]
         corners = np.array([west, east, east, west]) + 1j * np.array([south, south, north, north])
-        on_map = _CENTRE + corners * _STRIKE
-        return on_map.real, on_map.imag
+        return on_map(corners).real, on_map(corners).imag
 
 
 SOURCES = (
@@ -104,6 +108,10 @@ def sample_survey(crs: Crs, feedback: Feedback) -> SampleSurvey:
         true_anomaly.round(3),
         dem,
     )
+
+
+def station_names(survey: SampleSurvey) -> Array:
+    return np.array([f"SYN{number + 1:04d}" for number in range(len(survey.stations))])
 
 
 def _topography(frame: Frame, rng: np.random.Generator) -> Array:

@@ -82,9 +82,9 @@ def _days_figure(survey: ReducedSurvey, days: list[Array]) -> Figure:
         # A dollar sign in a user's name would start a formula.
         title = _day_name(survey, survey.day[rows[0]]).replace("$", r"\$")
         left.set_title(title, loc="left", fontsize=10)
-        left.plot(
-            hours, survey.readings.meter_tide[rows], "x", color=_GREY, ms=5, label=tr("Meter's own")
-        )
+        own = survey.readings.meter_tide[rows]
+        if np.isfinite(own).any():
+            left.plot(hours, own, "x", color=_GREY, ms=5, label=tr("Meter's own"))
         left.plot(hours, survey.tide[rows], ".-", color=_BLUE, ms=3, lw=1, label=tr("Applied"))
         left.set_ylabel(tr("Tide (mGal)"))
         right.plot(hours, drift, color=_BLUE, label=tr("Applied"))

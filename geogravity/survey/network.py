@@ -62,7 +62,7 @@ class Adjustment:
         self.names, self.station = np.unique(occupations.station, return_inverse=True)
         self.meters, meter = np.unique(occupations.meter, return_inverse=True)
         base = np.searchsorted(self.names, bases.station)
-        self._run: Array = np.unique(run, return_inverse=True)[1]
+        self._run = np.unique(run, return_inverse=True)[1]
         self.tied = used & self._reaches_a_base(used, base)
         visits = np.bincount(self.station[self.tied], minlength=self.names.size)
         visits[base] += 2
@@ -82,11 +82,11 @@ class Adjustment:
         self._value = occupations.value - occupations.value[self._first_of_run()]
         self._meter_terms = _rows(
             starts[-1],
-            (np.asarray(starts[0] + self._run), np.ones(len(occupations))),
+            (starts[0] + self._run, np.ones(len(occupations))),
             (starts[1] + occupations.day, occupations.hours),
             (starts[2] + meter, -self._value),
         )
-        own = np.searchsorted(self._shared, np.r_[self.station[self.core], base])
+        own: Array = np.searchsorted(self._shared, np.r_[self.station[self.core], base])
         design = _rows(starts[-1], (own, np.ones(own.size)))
         design += sparse.vstack(
             [self._meter_terms[self.core], sparse.csr_matrix((base.size, starts[-1]))]

@@ -20,7 +20,7 @@ from .places import Places, distinct
 from .readings import MeterReadings, groups, listed
 from .settings import DriftSettings
 from .tides import applied_tide, tide_position
-from .verdicts import Verdicts
+from .verdicts import TARE, Verdicts
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,6 +93,8 @@ def reduce_readings(
     verdicts.on_nights(g_obs[adjustment.station], settings)
     verdicts.on_scales(solved.trial, settings)
     station_flag, doubt = verdicts.of_stations(adjustment.station, g_obs)
+    reading_flag = verdicts.of_readings()
+    drift[reading_flag == TARE] = residual[reading_flag == TARE] = np.nan
     factors = dict(zip(adjustment.meters.tolist(), zip(*adjustment.scale)))
     return ReducedSurvey(
         places,
@@ -108,7 +110,7 @@ def reduce_readings(
         inst_corr,
         drift,
         residual,
-        verdicts.of_readings(),
+        reading_flag,
         occupations,
         solved.loops,
         factors if settings.scale_factors else {},

@@ -21,7 +21,7 @@ from .rows import (
     tide_was_applied,
 )
 
-_USUAL_COLUMNS = [
+USUAL_COLUMNS = [
     "station",
     "date",
     "time",
@@ -55,7 +55,7 @@ def recognises(lines: Sequence[str]) -> bool:
 
 
 def read(file: MeterFile) -> dict[str, Array]:
-    names, meter = _USUAL_COLUMNS, "CG-6"
+    names, meter = USUAL_COLUMNS, "CG-6"
     for line_number, line, cells in file.each_line():
         if heading := _heading(cells):
             names = heading
@@ -78,7 +78,7 @@ def _heading(cells: list[str]) -> list[str]:
 
 def _is_usual_row(cells: list[str]) -> bool:
     return (
-        len(cells) == len(_USUAL_COLUMNS)
+        len(cells) == len(USUAL_COLUMNS)
         and is_date(cells[1])
         and is_clock(cells[2])
         and are_numbers(cells[5:])
