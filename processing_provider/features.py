@@ -22,10 +22,13 @@ from qgis.core import (
 
 from ..geogravity.arrays import Array
 from ..geogravity.reports.layers import VectorLayer, kept_names
+from ..geogravity.resources import spans
 from .compat import new_field
 from .gdal_crs import from_qgis, to_qgis
 from .rows import Rows
 from .times import to_attributes
+
+_ROWS_AT_ONCE = 5000
 
 
 class Features:
@@ -50,8 +53,7 @@ class Features:
             self.fields.append(new_field(name, values.dtype.kind, layer.units.get(name, "")))
 
     def __iter__(self) -> Iterator[QgsFeature]:
-        columns = [_attributes(values) for values in self._layer.columns.values()]
-        for number, results in enumerate(zip(*columns)):
+        for number, results in enumerate(self._results()):
             feature = QgsFeature(self.fields)
             if self._rows:
                 original = self._rows.features[number]
@@ -63,11 +65,15 @@ class Features:
                 feature.setAttributes(list(results))
             yield feature
 
+    def _results(self) -> Iterator[tuple[Any, ...]]:
+        for span in spans(self.count, _ROWS_AT_ONCE):
+            yield from zip(*(_attributes(values[span]) for values in self._layer.columns.values()))
+
 
 def _reserved_names(rows: Rows) -> list[str]:
     """A GeoPackage takes ``fid`` for its key, which only distinct whole numbers can be."""
     index = rows.fields.lookupField("fid")
-    keys = [feature.attribute(index) for feature in rows.features] if index >= 0 else []
+    keys = [feature[index] for feature in rows.features] if index >= 0 else []
     usable = all(isinstance(key, int) and key >= 0 for key in keys) and len(set(keys)) == len(keys)
     return ["geom"] if usable else ["geom", "fid"]
 
@@ -75,7 +81,7 @@ def _reserved_names(rows: Rows) -> list[str]:
 def _attributes(values: Array) -> list[Any]:
     if values.dtype.kind == "M":
         return to_attributes(values)
-    if values.dtype.kind == "f":
+    if values.dtype.kind == "f" and not np.isfinite(values).all():
         return [value if math.isfinite(value) else None for value in values.tolist()]
     return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
 
@@ -98,6 +104,6 @@ def _geometry(shape: Any, kind: str) -> QgsGeometry:
 def _polygon(rings: Sequence[Array]) -> QgsPolygon:
     polygon = QgsPolygon()
     for hole, ring in enumerate(rings):
-        closed = QgsLineString(*np.vstack([ring, ring[:1]]).T.tolist())
+        closed = QgsLineString(*(axis + axis[:1] for axis in np.asarray(ring).T.tolist()))
         (polygon.addInteriorRing if hole else polygon.setExteriorRing)(closed)
     return polygon

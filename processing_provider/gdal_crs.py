@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem
@@ -10,6 +12,9 @@ from ..geogravity.arrays import Array
 from ..geogravity.errors import GeoGravityError
 from ..geogravity.geodesy import Crs
 from ..geogravity.translation import tr
+
+# GDAL takes a list for each point. More at once would keep Python's garbage collector busy.
+_POINTS_PER_CALL = 300
 
 
 class GdalCrs(Crs):
@@ -41,7 +46,10 @@ class GdalCrs(Crs):
         gdal.PushErrorHandler("CPLQuietErrorHandler")
         try:
             operation = osr.CoordinateTransformation(self.system, GdalCrs(target.wkt).system)
-            points = _convert(operation, np.stack([x, y], axis=1))
+            points = np.stack([x, y], axis=1).astype(float)
+            for start in range(0, len(points), _POINTS_PER_CALL):
+                batch = points[start : start + _POINTS_PER_CALL]
+                batch[:] = _convert(operation, batch)
         except (RuntimeError, TypeError) as error:
             raise GeoGravityError(
                 tr(
@@ -58,7 +66,8 @@ class GdalCrs(Crs):
 def _convert(operation: osr.CoordinateTransformation, points: Array) -> Array:
     """With GDAL's exceptions on, one bad point fails the whole call, so halve until it is found."""
     try:
-        return np.array(operation.TransformPoints(points.tolist()))[:, :2]
+        converted = chain.from_iterable(operation.TransformPoints(points.tolist()))
+        return np.fromiter(converted, float).reshape(len(points), -1)[:, :2]
     except RuntimeError:
         if len(points) == 1:
             return np.full((1, 2), np.nan)

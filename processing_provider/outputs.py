@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import islice
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
     QgsProcessing,
@@ -18,7 +18,6 @@ from qgis.core import (
 from ..geogravity.feedback import Feedback
 from ..geogravity.formats.qml import save_style
 from ..geogravity.formats.staging import StagedFiles, unwritable
-from ..geogravity.reports.html import Report
 from ..geogravity.reports.layers import RasterLayer, VectorLayer, provenance
 from ..geogravity.translation import tr
 from . import rasters, styling
@@ -26,6 +25,9 @@ from .features import Features
 from .form import REPORT
 from .inputs import Inputs
 from .rows import Rows
+
+if TYPE_CHECKING:
+    from ..geogravity.reports.html import Report
 
 # A provider's prefix, as in memory: or ogr:dbname=…, or a layer inside a file. C: is a drive.
 _NOT_A_FILE = re.compile(r"\w{2,}:|.*\|")

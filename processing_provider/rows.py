@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -41,11 +42,11 @@ class Rows:
         self.features: list[QgsFeature] = []
         # QGIS would drop or refuse an invalid point; here it keeps its row and is reported.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-            self.features.append(feature)
-            if len(self.features) % _FEATURES_PER_CHECK == 0:
-                feedback.progress(0)
-        self.labels = [tr("feature {id}", id=feature.id()) for feature in self.features]
+        remaining = source.getFeatures(QgsFeatureRequest(), unchecked)
+        while batch := list(islice(remaining, _FEATURES_PER_CHECK)):
+            self.features += batch
+            feedback.progress(0)
+        self.labels: Sequence[str] = _Labels([feature.id() for feature in self.features])
         self._feedback = feedback
 
     @classmethod
@@ -62,7 +63,8 @@ class Rows:
                     name=self.name,
                 )
             )
-        positions = np.array([_position(feature) for feature in self.features]).reshape(-1, 2)
+        pairs = map(_position if QgsWkbTypes.isMultiType(self.wkb_type) else _point, self._each())
+        positions = np.fromiter(chain.from_iterable(pairs), float).reshape(-1, 2)
         return Stations(positions[:, 0], positions[:, 1], self._known_crs(), self.labels)
 
     def lines(self) -> list[MapLine]:
@@ -125,19 +127,25 @@ class Rows:
         return values
 
     def texts(self, name: str) -> list[str]:
-        index = self._index(name)
-        values = (feature.attribute(index) for feature in self.features)
-        return ["" if is_null(value) else str(value) for value in values]
+        return ["" if is_null(value) else str(value) for value in self._values(name)]
 
     def times(self, name: str) -> Array:
         """As datetime64[ms] in UTC, from a date-and-time field or ISO text; NaT for NULL."""
-        index = self._index(name)
-        values = [feature.attribute(index) for feature in self.features]
+        values = self._values(name)
         times = np.array([from_attribute(value) for value in values], dtype="datetime64[ms]")
         filled = np.array([not (is_null(value) or value == "") for value in values], dtype=bool)
         message = tr("{name} is not a date and time such as 2024-07-01 13:45:00.", name=name)
         warn_rows(self._feedback, filled & np.isnat(times), message, self.labels)
         return times
+
+    def _each(self) -> Iterator[QgsFeature]:
+        for start in range(0, len(self.features), _FEATURES_PER_CHECK):
+            self._feedback.progress(0)
+            yield from self.features[start : start + _FEATURES_PER_CHECK]
+
+    def _values(self, name: str) -> list[Any]:
+        index = self._index(name)
+        return [feature[index] for feature in self._each()]
 
     def _known_crs(self) -> Crs:
         crs = from_qgis(self.crs)
@@ -165,11 +173,27 @@ class Rows:
         return int(index)
 
     def numbers(self, name: str) -> Array:
-        index = self._index(name)
-        values = [feature.attribute(index) for feature in self.features]
+        values = self._values(name)
+        if set(map(type, values)) <= {int, float}:
+            return np.array(values, dtype=float)
         if all(isinstance(value, (int, float)) or is_null(value) for value in values):
             return np.array([np.nan if is_null(value) else value for value in values], dtype=float)
         return parse_column(name, self.texts(name), self._feedback, self.labels)
+
+
+class _Labels(Sequence[str]):
+    """Made when asked for, since only the few rows in a message ever are."""
+
+    def __init__(self, identifiers: list[int]) -> None:
+        self._identifiers = identifiers
+
+    def __len__(self) -> int:
+        return len(self._identifiers)
+
+    def __getitem__(self, row: Any) -> Any:
+        if isinstance(row, slice):
+            return _Labels(self._identifiers[row])
+        return tr("feature {id}", id=self._identifiers[row])
 
 
 def line_of(geometry: QgsGeometry, crs: Crs, name: str) -> MapLine:
@@ -191,6 +215,15 @@ def _straightened(geometry: QgsGeometry) -> QgsGeometry:
 
 def _coordinates(points: Iterable[Any]) -> Array:
     return np.array([(point.x(), point.y()) for point in points])
+
+
+def _point(feature: QgsFeature) -> tuple[float, float]:
+    """As `_position`, but twice as fast where nearly every geometry is a single point."""
+    try:
+        point = feature.geometry().asPoint()
+    except (TypeError, ValueError):
+        return _position(feature)
+    return point.x(), point.y()
 
 
 def _position(feature: QgsFeature) -> tuple[float, float]:

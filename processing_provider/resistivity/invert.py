@@ -9,7 +9,7 @@ from ...geogravity.feedback import Feedback
 from ...geogravity.settings import ResistivitySettings
 from ...geogravity.translation import tr
 from ..algorithm import Algorithm
-from ..form import OUTPUT, POLYGONS, Form
+from ..form import OUTPUT, POLYGONS, REPORT, Form
 from . import parameters
 
 if TYPE_CHECKING:
@@ -158,13 +158,16 @@ class Invert(Algorithm):
 
     def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
         from ...geogravity.reports import resistivity_layers as layers
-        from ...geogravity.reports.figures import check_figure_path, save_figure
-        from ...geogravity.reports.resistivity import section_figure, section_report
         from ...geogravity.resistivity.inversion import invert_resistivity
         from ...geogravity.resistivity.placement import line_offset
         from .readings import readings_of
 
-        check_figure_path(outputs.path(FIGURE))
+        # Importing matplotlib's figures takes as long as inverting a short line.
+        if outputs.wants(FIGURE) or outputs.wants(REPORT):
+            from ...geogravity.reports.figures import check_figure_path, save_figure
+            from ...geogravity.reports.resistivity import section_figure, section_report
+
+            check_figure_path(outputs.path(FIGURE))
         rows, line = inputs.rows(), parameters.line(inputs)
         readings = readings_of(rows, parameters.value_field(inputs), feedback)
         if line is None and outputs.wants(FENCE):

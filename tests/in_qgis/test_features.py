@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from support.qgis_layers import points
+from support.qgis_layers import points, shapes
 
 # Whole seconds, as QGIS 3.22 keeps no more in a file. Berlin skipped the hour of the second one.
 TIMES = np.array(["2024-07-01T23:59:58", "2024-03-31T02:30", "NaT"], "datetime64[ms]")
@@ -34,8 +34,8 @@ def test_times_and_unplaced_points_survive_a_file(suffix, local_zone, tmp_path):
     from geogravity_qgis.geogravity.reports.layers import VectorLayer
     from geogravity_qgis.processing_provider.features import Features
 
-    shapes = np.array([[107.0, -7.0], [np.nan, np.nan], [108.0, -7.0]])
-    features = Features(VectorLayer({"time": TIMES}, {}, None, "Point", shapes, None), None)
+    places = np.array([[107.0, -7.0], [np.nan, np.nan], [108.0, -7.0]])
+    features = Features(VectorLayer({"time": TIMES}, {}, None, "Point", places, None), None)
     assert [each.hasGeometry() for each in features] == [True, False, True]
     path, options = tmp_path / f"t.{suffix}", QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(suffix)
@@ -63,3 +63,13 @@ def test_zones_are_applied_and_what_is_no_time_is_reported(local_zone):
     times = rows_of(points(range(6), range(6), time=texts), feedback).times("time")
     assert (times[:3] == noon).all() and np.isnat(times[3:]).all()
     assert feedback.warnings[0].startswith("2 of 6 rows")
+
+
+@pytest.mark.parametrize("kind", ["Point", "PointZ", "MultiPoint"])
+def test_only_a_lone_point_is_a_position(kind):
+    wkts = [f"{kind} (3 4{' 5' * kind.endswith('Z')})", f"{kind} EMPTY", ""]
+    wkts += ["MultiPoint (1 2, 3 4)"] * (kind == "MultiPoint")
+    stations = rows_of(shapes(kind, wkts, "EPSG:32748")).stations()
+    assert (stations.x[0], stations.y[0]) == (3, 4)
+    assert np.isnan([stations.x[1:], stations.y[1:]]).all()
+    assert list(stations.labels)[:2] == ["feature 1", "feature 2"]
