@@ -19,7 +19,8 @@ from .crs import crs
 
 class _RasterioFile(RasterFile):
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self._path = path
+        # A cluster's workers have other working folders.
+        self._path = os.path.abspath(path) if os.path.exists(path) else path
         try:
             with warnings.catch_warnings():
                 # RasterFile refuses such a file in plainer words.

@@ -15,26 +15,34 @@ from ...feedback import Feedback
 from ...resources import map_in_threads, spans
 from . import pyramid
 from .metric import LocalMetric
-from .surface import Surface
 from .zones import Zones
 
 # Cells per NumPy call: few enough to stay in cache, many enough to release the interpreter lock.
 _BATCH_CELLS = 60_000
 _NEGLIGIBLE_STRETCH = 2e-3
-_PYRAMID_SHARE = 0.1
+# 9/4 for relief unrelated to position in the cell, and less for a slope. This value leaves no bias
+# on fractal terrain.
+_RELIEF = 1.5
 
 
 def far_zone(
-    surface: Surface, metric: LocalMetric, height: Array, zones: Zones, feedback: Feedback
-) -> Array:
-    """Rows of the attraction (in metres: times Gρ) and the area with data, for each station."""
+    cells: Array,
+    levels: range,
+    metric: LocalMetric,
+    height: Array,
+    zones: Zones,
+    feedback: Feedback,
+) -> tuple[Array, Array]:
+    """Rows of the attraction (in metres: times Gρ) and the area with data, for each station, from
+    `levels`, of which `cells` are the first; and the cells of the next level, if there is one."""
     total = np.zeros((2, height.size))
-    cells = None
-    for level in range(1, zones.levels + 1):
-        part = feedback.part((level - 1) / zones.levels, level / zones.levels)
-        cells = pyramid.next_level(surface, cells, part.part(0, _PYRAMID_SHARE))
-        total += _level(cells, level, metric, height, zones, part.part(_PYRAMID_SHARE, 1))
-    return total
+    for number, level in enumerate(levels):
+        part = feedback.part(number / len(levels), (number + 1) / len(levels))
+        if height.size:
+            total += _level(cells, level, metric, height, zones, part)
+        if level < zones.levels:
+            cells = pyramid.next_level(cells, level, part.part(1, 1))
+    return total, cells
 
 
 def _level(
@@ -57,14 +65,16 @@ def _level(
     own_cell = (row + 2 * reach_row) * width + column + 2 * reach_column
     place = 2 * (row % 2) + column % 2
     ring = ring_row * width + ring_column
-    stretch = size * np.abs(metric.area_slope).T @ (reach_column, reach_row)
-    curved = bool(stretch.max() > _NEGLIGIBLE_STRETCH)
+    ring_corner = (size * np.array([ring_column, ring_row])).astype(np.float32)
+    within = np.array([metric.column - size * column, metric.row - size * row], dtype=np.float32)
+    curved = size * np.dot(zones.area_slope, (reach_column, reach_row)) > _NEGLIGIBLE_STRETCH
     rim = (zones.radius, size) if level == zones.levels else None
     total = np.zeros((2, height.size))
 
     def add(span: slice) -> None:
         batch = touching[span]
         gathered = flat.take(own_cell[batch, None] + ring[place[batch]], axis=1)
+        gathered[pyramid.U : pyramid.Z] += ring_corner[:, place[batch]] - within[:, batch, None]
         total[:, batch] = _attraction(gathered, metric[batch], height[batch], curved, rim)
 
     map_in_threads(add, spans(touching.size, max(1, _BATCH_CELLS // ring.shape[1])), feedback)
@@ -79,8 +89,6 @@ def _attraction(
 
     area, u, v, z, cov_uu, cov_uv, cov_vv, cov_uz, cov_vz, cov_zz = cells
     uu, uv, vv = per_station(metric.uu), per_station(metric.uv), per_station(metric.vv)
-    u -= per_station(metric.column)
-    v -= per_station(metric.row)
     z -= per_station(height)
     # Half the gradient of distance², per column and per row.
     pull_u, pull_v = uu * u + uv * v, uv * u + vv * v
@@ -95,7 +103,14 @@ def _attraction(
         radius, size = rim
         distance = np.sqrt(distance2)
         radial_width = size * np.sqrt(pull_u * pull_u + pull_v * pull_v + uu * uu) / distance
-        area *= np.clip((radius - distance) / radial_width + 0.5, 0, 1)
+        share = np.clip((radius - distance) / radial_width + 0.5, 0, 1)
+        area *= share
+        # What is left of a cut cell is nearer, and has the height of the ground there.
+        tilt = (cov_uz * u / (cov_uu + 1e-6) + cov_vz * v / (cov_vv + 1e-6)) / distance
+        rise, cut = tilt * radial_width, (1 - share) * (share > 0) / 2
+        z -= cut * rise
+        cov_zz -= np.minimum(cut * (1 + share) * rise * rise / 6, cov_zz)
+        distance2 *= np.square(1 - cut * radial_width / distance)
 
     spread = pull_u * (cov_uu * pull_u + 2 * cov_uv * pull_v) + cov_vv * pull_v * pull_v
     trace = uu * cov_uu + 2 * uv * cov_uv + vv * cov_vv
@@ -105,7 +120,10 @@ def _attraction(
     scale = 1 - z * np.float32(1 / EARTH_RADIUS)
     spread = scale * scale * spread + z * (2 * (cov_uz * pull_u + cov_vz * pull_v) + z * cov_zz)
     z -= drop
-    ground = _mean_inverse_distance(distance2 + z * z, spread, scale * trace + cov_zz)
+    distance2 += z * z
+    # Of the fourth order, only relief spread over the cell's width has the same sign everywhere.
+    relief = cov_zz * (1 + _RELIEF * trace / distance2)
+    ground = _mean_inverse_distance(distance2, spread, scale * trace + relief)
     return (area * (level - ground)).sum(axis=1) * metric.area, area.sum(axis=1) * metric.area
 
 

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from ...arrays import Array
+from ...feedback import Feedback
 from ...geodesy import cartesian
 from ...grids.grid import Frame
+from ...resources import spans
 
 # Wide enough that rounding in the projection does not reach the second differences.
 _STEP_METRES = 2000.0
+_STATIONS_AT_ONCE = 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +40,9 @@ class LocalMetric:
     def __getitem__(self, stations: Array | slice) -> LocalMetric:
         return LocalMetric(*(getattr(self, each.name)[..., stations] for each in fields(self)))
 
+    def counted_from(self, row: int, column: int) -> LocalMetric:
+        return replace(self, column=self.column - column, row=self.row - row)
+
     def offset_of(self, vector: Array) -> tuple[Array, Array]:
         """The columns and rows spanned by one vector in space per station."""
         u, v = _dot(vector, self.along_column), _dot(vector, self.along_row)
@@ -57,7 +63,15 @@ class LocalMetric:
         return self.area * np.minimum(columns / np.sqrt(self.vv), rows / np.sqrt(self.uu))
 
 
-def local_metric(frame: Frame, column: Array, row: Array) -> LocalMetric:
+def local_metric(frame: Frame, column: Array, row: Array, feedback: Feedback) -> LocalMetric:
+    parts = []
+    for span in spans(column.size, _STATIONS_AT_ONCE):
+        feedback.progress(span.start / column.size)
+        parts.append(vars(_differentiate(frame, column[span], row[span])).values())
+    return LocalMetric(*(np.concatenate(each, axis=-1) for each in zip(*parts)))
+
+
+def _differentiate(frame: Frame, column: Array, row: Array) -> LocalMetric:
     """Differentiate the position in space with respect to column and row."""
     crs = frame.crs
     metres_per_unit = 1.0 if crs is None else crs.unit * (6.4e6 if crs.is_geographic else 1)

@@ -13,13 +13,14 @@ from ...constants import EARTH_RADIUS
 from ...feedback import Feedback
 from ...resources import map_in_threads, spans
 from .metric import LocalMetric
+from .overlap import Cover
 from .surface import Surface
 from .zones import Zones
 
-_RAYS_PER_SIDE = 10
-_POINTS_PER_RAY = 16
-_RAY_CELLS = 7  # the length of ray that those counts suit
-_SEAM_DENSITY = 3
+_RAYS_PER_SIDE = 14
+_POINTS_PER_RAY = 22
+_RAY_CELLS = 9  # the length of ray that those counts suit
+_SEAM_DENSITY = 2
 _BATCH_POINTS = 60_000
 
 
@@ -30,7 +31,7 @@ def near_zone(
     misfit: Array,
     fade: Array,
     zones: Zones,
-    finer: tuple[Surface, LocalMetric] | None,
+    finer: tuple[Cover, LocalMetric] | None,
     feedback: Feedback,
 ) -> Array:
     """Rows of the attraction (in metres: times Gρ), the area with data, and the share of the
@@ -50,18 +51,17 @@ def near_zone(
     # Squaring crowds the points towards the station, where the integrand changes fastest.
     along = (root**2).astype(np.float32)
     along_weight = (2 * root * root_weight).astype(np.float32)
-    total = np.zeros((3, height.size))
+    total, reach = np.zeros((3, height.size)), zones.extent(0)
 
     def add(span: slice) -> None:
         batch = stations[span]
         local = metric[batch]
         u, v, length, angle = _rays(local, zones, across, across_weight)
-        column, row = _points(local, u, v, along)
         distance = length.astype(np.float32)[..., None] * along
-        above = surface.height_at(column, row) - _per_station(height[batch])
+        above, known = _ground_along(surface, local, reach, u, v, along)
+        above -= _per_station(height[batch])
         nearness = np.maximum(1 - distance / _per_station(fade[batch]), 0)
         above += _per_station(misfit[batch]) * nearness * nearness * (3 - 2 * nearness)
-        known = surface.known_at(column, row)
         if finer:
             other = finer[1][batch]
             per_column, per_row = (
@@ -69,7 +69,10 @@ def near_zone(
                 for axis in (local.along_column, local.along_row)
             )
             other_u, other_v = per_column * u + per_row * v
-            known &= ~finer[0].known_at(*_points(other, other_u, other_v, along))
+            known &= ~finer[0].known_at(
+                other.column[:, None, None] + other_u[..., None] * along,
+                other.row[:, None, None] + other_v[..., None] * along,
+            )
         drop = distance * np.float32(0.5 / EARTH_RADIUS)
         rise = above / distance - drop
         pull = 1 / np.sqrt(1 + drop * drop) - 1 / np.sqrt(1 + rise * rise)
@@ -85,8 +88,7 @@ def near_zone(
 
 def _near_weight(surface: Surface, metric: LocalMetric, zones: Zones) -> Array:
     """The stations whose near zone has any ground that this surface answers for."""
-    reach = np.multiply(zones.hole, 2) + 2 if zones.levels else np.ceil(zones.reach).astype(int)
-    nearby = ndimage.maximum_filter(surface.weight > 0, tuple(2 * reach[::-1] + 3))
+    nearby = ndimage.maximum_filter(surface.weight > 0, tuple(2 * zones.extent(0) - 1))
     return np.flatnonzero(replace(surface, known=nearby).known_at(metric.column, metric.row))
 
 
@@ -118,11 +120,35 @@ def _rays(
     return u * to_circle, v * to_circle, length * to_circle, angle
 
 
-def _points(metric: LocalMetric, u: Array, v: Array, along: Array) -> tuple[Array, Array]:
-    return (
-        _per_station(metric.column) + u.astype(np.float32)[..., None] * along,
-        _per_station(metric.row) + v.astype(np.float32)[..., None] * along,
-    )
+def _ground_along(
+    surface: Surface, metric: LocalMetric, reach: Array, u: Array, v: Array, along: Array
+) -> tuple[Array, Array]:
+    """The height, and whether there is any, at each point of each ray.
+
+    Each station gets its own copy of the nodes around it. Positions in that are small numbers,
+    which single precision holds as well in one tile as in another.
+    """
+    nodes, cells, shares = [], [], []
+    for index, half, end, size in zip(
+        (metric.row, metric.column), reach, (v, u), surface.known.shape
+    ):
+        first = np.floor(index) - half
+        nodes.append((first.astype(np.intp)[:, None] + np.arange(2 * half + 2)).clip(0, size - 1))
+        position = _per_station(index - first) + end.astype(np.float32)[..., None] * along
+        cells.append(np.floor(position))
+        shares.append(position - cells[-1])
+    around = nodes[0][:, :, None] * surface.known.shape[1] + nodes[1][:, None, :]
+    width, (down, across) = around.shape[2], shares
+    corner = (cells[0] * np.float32(width) + cells[1]).astype(np.intp)
+    corner += around[0].size * np.arange(len(around))[:, None, None]
+    height, known = surface.height.take(around).ravel(), surface.known.take(around)
+    step = np.diff(height)
+    upper = height.take(corner) + across * step.take(corner)
+    lower = height[width:].take(corner) + across * step[width:].take(corner)
+    if known.all():
+        return upper + down * (lower - upper), np.ones(corner.shape, dtype=bool)
+    nearest = corner + width * (down >= 0.5) + (across >= 0.5)
+    return upper + down * (lower - upper), known.take(nearest)
 
 
 def _per_station(values: Array) -> Array:

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import partial
+from typing import Callable
+
 import numpy as np
 
 from ...arrays import Array
@@ -9,25 +13,38 @@ from ...feedback import Feedback
 from ...resources import map_in_threads, spans
 from .surface import Surface
 
-# A level's first axis: the area with data (in DEM cells); its centroid's column u, row v and
-# height z; and the covariances of those three.
+# A level's first axis: the area with data (in DEM cells); its centroid's column u and row v from
+# the cell's own corner, and height z; and the covariances of those three.
 AREA, U, V, Z, UU, UV, VV, UZ, VZ, ZZ = range(10)
 CHANNELS = 10
 _PAIRS = ((0, 0), (0, 1), (1, 1), (0, 2), (1, 2), (2, 2))
 _STRIP_CELLS = 16_000
 
 
-def next_level(surface: Surface, finer: Array | None, feedback: Feedback) -> Array:
-    """Level 1, or the one above `finer`. A cell of level n spans 2ⁿ patches each way."""
-    below = np.subtract(surface.height.shape, 1) if finer is None else finer.shape[1:]
-    shape = [(size + 1) // 2 for size in below]
-    coarser = np.empty((CHANNELS, *shape), dtype=np.float32)
+def first_level(surface: Surface, feedback: Feedback) -> Array:
+    """A cell of level n spans 2ⁿ of the surface's patches each way."""
+    return _merged(partial(_patches, surface), np.subtract(surface.height.shape, 1), 1, feedback)
+
+
+def next_level(cells: Array, level: int, feedback: Feedback) -> Array:
+    """The level above `level`, which `cells` are."""
+    return _merged(lambda rows: cells[:, rows], cells.shape[1:], 2**level, feedback)
+
+
+def _merged(
+    finer: Callable[[slice], Array], shape: Sequence[int] | Array, size: int, feedback: Feedback
+) -> Array:
+    rows, columns = ((count + 1) // 2 for count in shape)
+    coarser = np.empty((CHANNELS, rows, columns), dtype=np.float32)
 
     def fill(strip: slice) -> None:
-        rows = slice(2 * strip.start, 2 * strip.stop)
-        coarser[:, strip] = _merge(_patches(surface, rows) if finer is None else finer[:, rows])
+        cells = finer(slice(2 * strip.start, 2 * strip.stop))
+        if cells.shape[1] % 2 or cells.shape[2] % 2:
+            cells = np.pad(cells, ((0, 0), (0, cells.shape[1] % 2), (0, cells.shape[2] % 2)))
+        tall = _join(cells[:, 0::2], cells[:, 1::2], V, size)
+        coarser[:, strip] = _join(tall[..., 0::2].copy(), tall[..., 1::2].copy(), U, size)
 
-    map_in_threads(fill, spans(shape[0], max(1, _STRIP_CELLS // shape[1])), feedback)
+    map_in_threads(fill, spans(rows, max(1, _STRIP_CELLS // columns)), feedback)
     return coarser
 
 
@@ -41,8 +58,7 @@ def _patches(surface: Surface, rows: slice) -> Array:
     weight = weight[:, 1:] + weight[:, :-1]
     patches = np.empty((CHANNELS, *twist.shape), dtype=np.float32)
     patches[AREA] = (weight[1:] + weight[:-1]) / 4
-    patches[U] = np.arange(twist.shape[1]) + 0.5
-    patches[V] = np.arange(twist.shape[0])[:, None] + rows.start + 0.5
+    patches[U], patches[V] = 0.5, 0.5
     patches[Z] = (total[1:] + total[:-1]) / 4
     patches[UU], patches[UV], patches[VV] = 1 / 12, 0, 1 / 12
     patches[UZ], patches[VZ] = across / 12, down / 12
@@ -50,18 +66,16 @@ def _patches(surface: Surface, rows: slice) -> Array:
     return patches
 
 
-def _merge(cells: Array) -> Array:
-    """Join cells two by two, by the parallel-axis theorem."""
-    rows, columns = ((size + 1) // 2 for size in cells.shape[1:])
-    children = np.zeros((CHANNELS, 4, rows, columns), dtype=np.float32)
-    for child in range(4):
-        part = cells[:, child // 2 :: 2, child % 2 :: 2]
-        children[:, child, : part.shape[1], : part.shape[2]] = part
-    merged = np.empty((CHANNELS, rows, columns), dtype=np.float32)
-    merged[AREA] = children[AREA].sum(axis=0)
-    share = children[AREA] / np.maximum(merged[AREA], 1e-20)
-    merged[U:UU] = (children[U:UU] * share).sum(axis=1)
-    offset = children[U:UU] - merged[U:UU, None]
-    for channel, (first, second) in enumerate(_PAIRS, start=UU):
-        merged[channel] = ((children[channel] + offset[first] * offset[second]) * share).sum(axis=0)
-    return merged
+def _join(first: Array, second: Array, axis: int, size: int) -> Array:
+    """Each cell with the one `size` further along U or V, by the parallel-axis theorem."""
+    area = first[AREA] + second[AREA]
+    share = second[AREA] / np.maximum(area, 1e-20)
+    joined = second - first
+    joined[axis] += size
+    apart = joined[U:UU] * (1 - share)
+    for channel, (one, other) in enumerate(_PAIRS, start=UU):
+        joined[channel] += apart[one] * joined[U + other]
+    joined *= share
+    joined += first
+    joined[AREA] = area
+    return joined

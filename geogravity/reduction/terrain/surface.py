@@ -1,31 +1,31 @@
-"""The part of a DEM that a survey needs, as the bilinear surface through its cell centres."""
+"""A part of a DEM, as the bilinear surface through its cell centres.
+
+The surface's nodes are the DEM's cells with one ring of empty cells around them, so node 1 is
+cell 0. Patch n lies between nodes n and n + 1.
+"""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from ...arrays import Array
-from ...feedback import Feedback
-from ...geodesy import transform
 from ...grids.grid import Frame, GridSource
 from ...resources import require_memory
 from ...translation import tr
-from .metric import LocalMetric
+
+# [[first row, first column], [row, column after the last]]
+Box = Array
 
 _DEEPEST, _HIGHEST = -11_500.0, 9_000.0
-_BYTES_PER_CELL = 32
-_WALL_CELLS, _WALL_HEIGHT = 20, 100.0
-# Coarse cells that straddle the radius need the ground a little beyond it.
-_READ_MARGIN = 1.15
+_BYTES_PER_CELL = 40
 
 
 @dataclass(frozen=True, eq=False)
 class Surface:
-    """Heights on `frame`, with one ring of empty cells around what was read.
+    """Heights on `frame`.
 
     Empty cells beside data hold their neighbours' mean, so that the surface reaches the very
     edge of the data. `weight` is the share of each cell that this DEM answers for.
@@ -55,130 +55,46 @@ class Surface:
         return self.known.ravel().take(cell)
 
 
-def read_surface(
-    dem: GridSource, metric: LocalMetric, radius: float, feedback: Feedback
-) -> tuple[Surface, LocalMetric] | None:
-    """The DEM within `radius` of the stations, and their metric in its cells; None if none is."""
-    reach_columns, reach_rows = metric.cells_within(radius * _READ_MARGIN)
-    rows = _window(metric.row, reach_rows, dem.frame.shape[0])
-    columns = _window(metric.column, reach_columns, dem.frame.shape[1])
-    if rows.start >= rows.stop or columns.start >= columns.stop:
-        return None
-    frame = dem.frame.crop(
-        slice(rows.start - 1, rows.stop + 1), slice(columns.start - 1, columns.stop + 1)
-    )
+def slices(box: Box) -> tuple[slice, slice]:
+    (top, left), (bottom, right) = box.tolist()
+    return slice(top, bottom), slice(left, right)
+
+
+def is_empty(box: Box) -> bool:
+    return bool((box[1] <= box[0]).any())
+
+
+def read_cells(dem: GridSource, cells: Box) -> Array:
+    """The stored heights in single precision; NaN in gaps and beyond the DEM's edges."""
+    shape = (cells[1] - cells[0]).tolist()
     require_memory(
-        _BYTES_PER_CELL * math.prod(frame.shape),
-        tr("A DEM of {rows:,} by {columns:,} cells", rows=frame.shape[0], columns=frame.shape[1]),
+        _BYTES_PER_CELL * math.prod(shape),
+        tr("A DEM of {rows:,} by {columns:,} cells", rows=shape[0], columns=shape[1]),
         tr("Clip it to the survey and give a coarser outer DEM, or use a smaller radius."),
     )
-    height = np.full(frame.shape, np.nan, dtype=np.float32)
-    with np.errstate(over="ignore"):
-        height[1:-1, 1:-1] = dem.read(rows, columns)
-    known = (height >= _DEEPEST) & (height <= _HIGHEST) & (height != -9999)
-    impossible = ~known & ~np.isnan(height)
-    if impossible.any():
-        feedback.warn(
-            tr(
-                "{count:,} DEM cells hold values such as {example:g} that cannot be heights in "
-                "metres. They were treated as gaps.",
-                count=int(impossible.sum()),
-                example=height[impossible][0],
-            )
-        )
-    _warn_of_zero_fill(height, feedback)
-    _extend_into_gaps(height, known)
-    shifted = replace(
-        metric, column=metric.column - columns.start + 1, row=metric.row - rows.start + 1
-    )
-    return Surface(frame, height, known, known), shifted
+    height = np.full(shape, np.nan, dtype=np.float32)
+    inside = cells.clip(0, dem.frame.shape)
+    if not is_empty(inside):
+        with np.errstate(over="ignore"):
+            height[slices(inside - cells[0])] = dem.read(*slices(inside))
+    return height
 
 
-def yield_to(outer: Surface, inner: Surface) -> Surface:
-    """`outer` without the ground that `inner` has, so that none is counted twice."""
-    rows, columns = _footprint(inner.frame, outer.frame)
-    if min(rows.stop - rows.start, columns.stop - columns.start) < 2:
-        return outer
-    row, column = np.mgrid[rows, columns]
-    centre = _same_cells(column, row, outer.frame, inner.frame)
-    half_width, half_height = (np.hypot(*np.gradient(index)) / 2 for index in centre)
-    known_before = np.zeros(np.add(inner.known.shape, 1))
-    known_before[1:, 1:] = inner.known.cumsum(axis=0, dtype=np.int32).cumsum(axis=1)
-    covered = np.zeros(row.shape)
-    for down in (-1, 1):
-        for across in (-1, 1):
-            corner = [centre[1] + down * half_height + 0.5, centre[0] + across * half_width + 0.5]
-            count = ndimage.map_coordinates(
-                known_before, np.nan_to_num(corner), order=1, mode="nearest"
-            )
-            covered += down * across * count
-    share = np.nan_to_num(covered / (4 * half_width * half_height))
-    weight = outer.known.astype(np.float32)
-    weight[rows, columns] *= np.round(1 - share.clip(0, 1), 4)
-    return replace(outer, weight=weight)
+def possible(height: Array) -> Array:
+    return (height >= _DEEPEST) & (height <= _HIGHEST) & (height != -9999)
 
 
-def overlap_heights(inner: Surface, outer: Surface) -> tuple[Array, Array]:
-    """Both DEMs' heights at a sample of the places that they share."""
-    row, column = np.meshgrid(*(np.linspace(0, size - 1, 80) for size in inner.frame.shape))
-    other_column, other_row = np.nan_to_num(_same_cells(column, row, inner.frame, outer.frame))
-    shared = inner.known_at(column, row) & outer.known_at(other_column, other_row)
-    return inner.height_at(column, row)[shared], outer.height_at(other_column, other_row)[shared]
-
-
-def with_sea_floor(inner: Surface, outer: Surface, feedback: Feedback) -> Surface:
-    """Land DEMs hold the sea as 0; there the outer DEM's sea floor is the better answer."""
-    row, column = np.nonzero(inner.known & (inner.height == 0))
-    if row.size == 0:
-        return inner
-    other_column, other_row = np.nan_to_num(_same_cells(column, row, inner.frame, outer.frame))
-    height = inner.height.copy()
-    height[row, column] = np.minimum(outer.height_at(other_column, other_row), 0) * outer.known_at(
-        other_column, other_row
-    )
-    feedback.note(tr("Where the DEM is exactly 0, the sea floor was taken from the outer DEM."))
-    return replace(inner, height=height)
-
-
-def _warn_of_zero_fill(height: Array, feedback: Feedback) -> None:
-    """A coast mostly slopes to the sea; an undeclared no-data value of 0 ends in a wall."""
-    zero = height == 0
-    if not zero.any():
-        return
-    beside = np.concatenate(
-        [
-            each[near]
-            for h, z in ((height, zero), (height.T, zero.T))
-            for each, near in ((h[1:], z[:-1] & ~z[1:]), (h[:-1], z[1:] & ~z[:-1]))
-        ]
-    )
-    beside = beside[np.isfinite(beside)]
-    if beside.size > _WALL_CELLS and np.median(beside) > _WALL_HEIGHT:
-        feedback.warn(
-            tr(
-                "The DEM drops from about {height:,.0f} m straight to 0. If 0 marks missing data, "
-                "set it as the no-data value: as ground it makes the correction far too large.",
-                height=np.median(beside),
-            )
-        )
-
-
-def _same_cells(column: Array, row: Array, source: Frame, target: Frame) -> tuple[Array, Array]:
-    return target.index(*transform(*source.position(column, row), source.crs, target.crs))
-
-
-def _window(index: Array, reach: float, size: int) -> slice:
-    return slice(
-        max(math.floor(index.min() - reach) - 2, 0), min(math.ceil(index.max() + reach) + 3, size)
-    )
-
-
-def _footprint(inner: Frame, outer: Frame) -> tuple[slice, slice]:
-    """The rows and columns of `outer` around `inner`."""
-    row, column = np.meshgrid(*(np.linspace(0, size - 1, 33) for size in inner.shape))
-    column, row = _same_cells(column, row, inner, outer)
-    placed = np.isfinite(column)
-    return _window(row[placed], 1, outer.shape[0]), _window(column[placed], 1, outer.shape[1])
+def read_surface(dem: GridSource, patches: Box) -> tuple[Surface, Array]:
+    """The surface over `patches`, and what the DEM holds at its nodes."""
+    cells = patches - [[1], [0]]
+    # With their neighbours, so that gaps at the border are extended as in any other part.
+    stored = read_cells(dem, cells + np.array([[-1], [1]]))
+    known = possible(stored)
+    height = stored.copy()
+    if not known.all():
+        _extend_into_gaps(height, known)
+    height, known = (np.ascontiguousarray(each[1:-1, 1:-1]) for each in (height, known))
+    return Surface(dem.frame.crop(*slices(cells)), height, known, known), stored[1:-1, 1:-1]
 
 
 def _extend_into_gaps(height: Array, known: Array) -> None:

@@ -26,6 +26,7 @@ class Zones:
     hole: tuple[int, int]
     reach: tuple[float, float]  # the radius in the DEM's columns and rows
     skew: float
+    area_slope: tuple[float, float]  # the steepest at any station
 
     @classmethod
     def plan(cls, metric: LocalMetric, radius: float) -> Zones:
@@ -37,7 +38,16 @@ class Zones:
             (round(_CLEARANCE * longer / width), round(_CLEARANCE * longer / height)),
             metric.cells_within(radius),
             float(np.abs(metric.uv / np.sqrt(metric.uu * metric.vv)).max()),
+            (float(np.abs(metric.area_slope[0]).max()), float(np.abs(metric.area_slope[1]).max())),
         )
+
+    def extent(self, level: int) -> Array:
+        """The rows and columns from a station that the rays and the levels up to this one use."""
+        if level >= self.levels:
+            # A cell counts until its centroid is half its width beyond the radius.
+            longer = max(self.hole) / _CLEARANCE
+            return np.ceil(np.array(self.reach[::-1]) + longer * 2**self.levels).astype(int) + 2
+        return (np.array(self.hole[::-1]) + 1) * 2 ** (level + 1) + 2
 
     def ring(self, level: int) -> tuple[Array, Array]:
         """Column and row offsets of a level's cells from the station's own.

@@ -1,0 +1,174 @@
+"""Running the terrain correction's tiles on a Dask cluster, and keeping the finished ones."""
+
+from __future__ import annotations
+
+import asyncio
+import os
+from collections.abc import Iterable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from ..errors import GeoGravityError
+from ..feedback import Feedback
+from ..reduction.terrain import scheduling
+from ..reduction.terrain.scheduling import Result, Tile
+from ..translation import tr
+from .kept_tiles import KeptTiles, Proof, code_digest, run_unless_proven
+
+_TILES_PER_THREAD = 2  # under way at once: enough to keep workers busy, and no more in memory
+_SECONDS_PER_CHECK = 0.5
+_SECONDS_TO_CONNECT = 10
+
+
+@contextmanager
+def terrain_tiles(
+    scheduler: Any = None, folder: str | os.PathLike[str] | None = None
+) -> Iterator[None]:
+    """Inside this block, terrain corrections run their tiles on `scheduler` and keep them in
+    `folder`. The numbers are the same with either, both or neither.
+
+    `scheduler` is a Dask scheduler's address, a cluster or a client. Its workers need the same
+    GeoGravity, and the DEMs under the same paths. A kept tile is reused only for the same stations,
+    settings and heights.
+    """
+    with ExitStack() as stack:
+        client = None if scheduler is None else _connect(scheduler, stack)
+        runner = _Runner(client, None if folder is None else KeptTiles(Path(folder)))
+        stack.callback(scheduling.runner.reset, scheduling.runner.set(runner))
+        yield
+
+
+def _connect(scheduler: Any, stack: ExitStack) -> Any:
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise GeoGravityError(
+            tr("A cluster needs Dask. Install it with: pip install 'geogravity[cluster]'")
+        ) from error
+    if isinstance(scheduler, Client):
+        return scheduler
+    try:
+        client = Client(scheduler, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        raise GeoGravityError(
+            tr(
+                "There is no Dask scheduler at {address}. Check that it runs, and give its address "
+                "as in tcp://HOST:8786. ({error})",
+                address=scheduler,
+                error=error,
+            )
+        ) from error
+    stack.callback(client.close)
+    return client
+
+
+class _Runner:
+    def __init__(self, client: Any, kept: KeptTiles | None) -> None:
+        self._client, self._kept = client, kept
+
+    def __call__(self, tiles: Iterable[Tile], count: int, feedback: Feedback) -> list[Result]:
+        results: dict[int, Result] = {}
+        paths: dict[int, Path] = {}
+
+        def tasks() -> Iterator[tuple[Tile, Proof | None]]:
+            for number, tile in enumerate(tiles):
+                if self._kept:
+                    paths[number] = self._kept.path(tile)
+                    if stored := self._kept.load(paths[number]):
+                        results[number] = stored
+                        yield tile, (stored["windows"], stored["heights"])
+                        continue
+                yield tile, None
+
+        reused = 0
+        with ExitStack() as stack:
+            if self._client:
+                finished = stack.enter_context(_Batch(self._client, feedback)).run(tasks())
+            else:
+                finished = _run_here(tasks(), feedback.part(0, 0))
+            for done, (number, result) in enumerate(finished, start=1):
+                if result is None:
+                    reused += 1
+                else:
+                    results[number] = result
+                    if self._kept:
+                        self._kept.save(paths[number], result)
+                feedback.progress(done / count)
+        if reused:
+            feedback.note(
+                tr("{reused} of {count} tiles were kept from before.", reused=reused, count=count)
+            )
+        return [results[number] for number in range(count)]
+
+
+def _run_here(
+    tasks: Iterable[tuple[Tile, Proof | None]], feedback: Feedback
+) -> Iterator[tuple[int, Result | None]]:
+    for number, (tile, proof) in enumerate(tasks):
+        yield number, run_unless_proven(tile, proof, code_digest(), feedback)
+
+
+class _Batch:
+    """Tiles under way on a cluster. Dask itself runs again those of a worker that is lost."""
+
+    def __init__(self, client: Any, feedback: Feedback) -> None:
+        self._client, self._feedback = client, feedback
+        self._running: dict[Any, int] = {}
+
+    def __enter__(self) -> _Batch:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for future in self._running:
+            future.release()
+
+    def run(self, tasks: Iterable[tuple[Tile, Proof | None]]) -> Iterator[tuple[int, Result | None]]:
+        from distributed import KilledWorker
+
+        try:
+            for number, (tile, proof) in enumerate(tasks):
+                work = _Work(tile, proof, code_digest())
+                self._running[self._client.submit(work, pure=False)] = number
+                while len(self._running) >= _TILES_PER_THREAD * max(self._threads(), 1):
+                    yield from self._collect()
+            while self._running:
+                self._threads()
+                yield from self._collect()
+        except (KilledWorker, OSError, CancelledError) as error:
+            raise GeoGravityError(
+                tr(
+                    "The cluster failed: {error}. Check that the scheduler runs and that each "
+                    "worker thread has 1 GB of memory, and run again.",
+                    error=str(error).rstrip(".") or type(error).__name__,
+                )
+            ) from error
+
+    def _threads(self) -> int:
+        if self._client.status != "running":
+            raise OSError(tr("the scheduler is gone"))
+        threads = sum(self._client.nthreads().values())
+        if threads == 0:
+            self._feedback.warn(tr("The cluster has no workers. Waiting for one."))
+        return int(threads)
+
+    def _collect(self) -> Iterator[tuple[int, Result | None]]:
+        from distributed import wait
+
+        with suppress(TimeoutError, asyncio.TimeoutError):
+            wait(list(self._running), _SECONDS_PER_CHECK, "FIRST_COMPLETED")
+        for future in [each for each in self._running if each.done()]:
+            result = future.result()
+            yield self._running.pop(future), result
+        self._feedback.progress(0)
+
+
+class _Work:
+    """A callable, since Dask would take a dataclass among the arguments apart."""
+
+    def __init__(self, tile: Tile, proof: Proof | None, code: str) -> None:
+        self._arguments = tile, proof, code
+
+    def __call__(self) -> Result | None:
+        return run_unless_proven(*self._arguments)
