@@ -16,12 +16,14 @@ from ..formats.staging import StagedFiles, unwritable
 from ..maps import anomaly_maps
 from ..reports import layers
 from ..reports.gravity import maps_report
+from .cluster import terrain_tiles
 from .files import open_raster
 from .station_files import read_stations
 from .writing import write_points, write_raster
 
 _RASTERS = ("cba.tif", "regional.tif", "residual.tif")
 _STATIONS, _EULER, _REPORT = "stations.gpkg", "euler.gpkg", "report.html"
+_TILES = "tiles"
 _INTERRUPTED = 130
 
 
@@ -29,9 +31,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     feedback = Feedback(on_note=print, on_warning=lambda text: _complain("warning", text))
     out = options.out
-    new_folders = [folder for folder in (out, *out.parents) if not folder.exists()]
+    tiles = options.tiles or (out / _TILES if options.scheduler else None)
+    folders = {path for each in (out, tiles or out) for path in (each, *each.parents)}
+    new_folders = sorted((folder for folder in folders if not folder.exists()), reverse=True)
     try:
-        _make_maps(options, feedback)
+        _make_maps(options, tiles, feedback)
         print(f"Wrote the maps and {_REPORT} to {out}")
         return 0
     except GeoGravityError as error:
@@ -43,6 +47,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for folder in new_folders:
         with contextlib.suppress(OSError):
             folder.rmdir()
+    if tiles and tiles.is_dir() and any(tiles.glob("*.npz")):
+        print(f"Finished tiles are kept in {tiles}. Run the same command again to resume.")
     return status
 
 
@@ -72,6 +78,13 @@ def _parser() -> argparse.ArgumentParser:
     add("--outer-dem", type=Path, metavar="FILE", help="a coarser DEM for the ground beyond")
     add("--radius", type=float, metavar="M", help="of the terrain correction")
     add("--sea", action="store_true", help="DEM heights below zero are sea floor")
+    add("--scheduler", metavar="ADDRESS", help="a Dask cluster for the terrain correction")
+    add(
+        "--tiles",
+        type=Path,
+        metavar="FOLDER",
+        help=f"keeps finished terrain tiles, to resume from (with --scheduler: OUT/{_TILES})",
+    )
     density = settings.ReductionSettings.density / 1000
     add("--density", type=float, default=density, help="g/cm³ (default: %(default)s)")
     add("--relative", action="store_true", help="gravity is relative to a base")
@@ -114,7 +127,9 @@ def _settings(options: argparse.Namespace) -> settings.MapSettings:
     )
 
 
-def _make_maps(options: argparse.Namespace, feedback: Feedback) -> None:
+def _make_maps(options: argparse.Namespace, tiles: Path | None, feedback: Feedback) -> None:
+    if tiles and not (options.dem or options.outer_dem):
+        raise GeoGravityError("--scheduler and --tiles serve the terrain correction. Give --dem.")
     chosen, out = _settings(options), options.out
     source = read_stations(options.stations, options.crs, options.x, options.y, feedback)
     gravity, height = source.numbers(options.gravity), source.numbers(options.height)
@@ -126,7 +141,7 @@ def _make_maps(options: argparse.Namespace, feedback: Feedback) -> None:
     parameters = {
         name: value.name if isinstance(value, Path) else value
         for name, value in vars(options).items()
-        if name not in ("command", "out")
+        if name not in ("command", "out", "scheduler", "tiles")
     }
 
     def metadata(units: dict[str, str]) -> dict[str, str]:
@@ -135,9 +150,10 @@ def _make_maps(options: argparse.Namespace, feedback: Feedback) -> None:
     with StagedFiles(filter(None, (options.stations, options.dem, options.outer_dem))) as files:
         for name in (*_RASTERS, _STATIONS, _EULER, _REPORT):
             files.reserve(out / name)
-        maps = anomaly_maps(
-            source.stations, gravity, height, dems[0], dems[1], chosen, feedback=feedback
-        )
+        with terrain_tiles(options.scheduler, tiles):
+            maps = anomaly_maps(
+                source.stations, gravity, height, dems[0], dems[1], chosen, feedback=feedback
+            )
         report = maps_report(maps, options.stations.name, feedback).html(parameters, feedback)
         stations = layers.station_columns(maps.terrain, maps.anomalies)
         euler = layers.euler_points(maps.euler, maps.euler_elevation)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import asyncio
 import os
+import threading
 from collections.abc import Iterable, Iterator
 from concurrent.futures import CancelledError
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -35,7 +35,8 @@ def terrain_tiles(
     """
     with ExitStack() as stack:
         client = None if scheduler is None else _connect(scheduler, stack)
-        runner = _Runner(client, None if folder is None else KeptTiles(Path(folder)))
+        kept = None if folder is None else KeptTiles(Path(folder))
+        runner = _Runner(client, kept) if client or kept else scheduling.run_here
         stack.callback(scheduling.runner.reset, scheduling.runner.set(runner))
         yield
 
@@ -116,6 +117,7 @@ class _Batch:
     def __init__(self, client: Any, feedback: Feedback) -> None:
         self._client, self._feedback = client, feedback
         self._running: dict[Any, int] = {}
+        self._any_done = threading.Event()
 
     def __enter__(self) -> _Batch:
         return self
@@ -124,13 +126,16 @@ class _Batch:
         for future in self._running:
             future.release()
 
-    def run(self, tasks: Iterable[tuple[Tile, Proof | None]]) -> Iterator[tuple[int, Result | None]]:
+    def run(
+        self, tasks: Iterable[tuple[Tile, Proof | None]]
+    ) -> Iterator[tuple[int, Result | None]]:
         from distributed import KilledWorker
 
         try:
             for number, (tile, proof) in enumerate(tasks):
-                work = _Work(tile, proof, code_digest())
-                self._running[self._client.submit(work, pure=False)] = number
+                future = self._client.submit(_Work(tile, proof, code_digest()), pure=False)
+                future.add_done_callback(lambda _: self._any_done.set())
+                self._running[future] = number
                 while len(self._running) >= _TILES_PER_THREAD * max(self._threads(), 1):
                     yield from self._collect()
             while self._running:
@@ -154,10 +159,8 @@ class _Batch:
         return int(threads)
 
     def _collect(self) -> Iterator[tuple[int, Result | None]]:
-        from distributed import wait
-
-        with suppress(TimeoutError, asyncio.TimeoutError):
-            wait(list(self._running), _SECONDS_PER_CHECK, "FIRST_COMPLETED")
+        self._any_done.wait(_SECONDS_PER_CHECK)
+        self._any_done.clear()
         for future in [each for each in self._running if each.done()]:
             result = future.result()
             yield self._running.pop(future), result
@@ -171,4 +174,9 @@ class _Work:
         self._arguments = tile, proof, code
 
     def __call__(self) -> Result | None:
-        return run_unless_proven(*self._arguments)
+        try:
+            return run_unless_proven(*self._arguments)
+        except GeoGravityError as error:
+            message = str(error)
+        # Without its cause: GDAL's errors cannot be pickled, and Dask would then lose the type.
+        raise GeoGravityError(tr("On a worker: {message}", message=message))

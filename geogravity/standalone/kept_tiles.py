@@ -51,7 +51,7 @@ class KeptTiles:
         """None if the file is missing, damaged or of another format: the tile is then run again."""
         try:
             with path.open("rb") as file, np.load(file, allow_pickle=False) as stored:
-                result = dict(stored)
+                result = {} if stored.zip.testzip() else dict(stored)
         except (OSError, ValueError, EOFError, TypeError, RuntimeError, zipfile.BadZipFile):
             return None
         complete = {"format", "windows", "heights", "total"} <= set(result)
@@ -83,7 +83,9 @@ def run_unless_proven(
         check = _Witness()
         for source, top, bottom, left, right in proof[0].tolist():
             feedback.progress(0)
-            _Watched(tile.sources[source], source, check).read(slice(top, bottom), slice(left, right))
+            _Watched(tile.sources[source], source, check).read(
+                slice(top, bottom), slice(left, right)
+            )
         if np.array_equal(check.proof()[1], proof[1]):
             return None
     witness = _Witness()

@@ -101,16 +101,10 @@ def _attraction(
     np.maximum(distance2, uu, out=distance2)
     if rim:
         radius, size = rim
-        distance = np.sqrt(distance2)
-        radial_width = size * np.sqrt(pull_u * pull_u + pull_v * pull_v + uu * uu) / distance
-        share = np.clip((radius - distance) / radial_width + 0.5, 0, 1)
-        area *= share
-        # What is left of a cut cell is nearer, and has the height of the ground there.
-        tilt = (cov_uz * u / (cov_uu + 1e-6) + cov_vz * v / (cov_vv + 1e-6)) / distance
-        rise, cut = tilt * radial_width, (1 - share) * (share > 0) / 2
-        z -= cut * rise
-        cov_zz -= np.minimum(cut * (1 + share) * rise * rise / 6, cov_zz)
-        distance2 *= np.square(1 - cut * radial_width / distance)
+        # The ring is in order of distance, so the rim can cut only its last cells.
+        inner = (radius - size * np.sqrt((metric.uu + metric.vv).max())) ** 2
+        last = np.s_[..., int(np.argmax(distance2.max(axis=0) > inner)) :]
+        _cut(cells[last], distance2[last], pull_u[last], pull_v[last], radius, size)
 
     spread = pull_u * (cov_uu * pull_u + 2 * cov_uv * pull_v) + cov_vv * pull_v * pull_v
     trace = uu * cov_uu + 2 * uv * cov_uv + vv * cov_vv
@@ -125,6 +119,30 @@ def _attraction(
     relief = cov_zz * (1 + _RELIEF * trace / distance2)
     ground = _mean_inverse_distance(distance2, spread, scale * trace + relief)
     return (area * (level - ground)).sum(axis=1) * metric.area, area.sum(axis=1) * metric.area
+
+
+def _cut(
+    cells: Array, distance2: Array, pull_u: Array, pull_v: Array, radius: float, size: int
+) -> None:
+    """Change the cells and their distances, in place, to those of their parts within `radius`."""
+    area, u, v, z, cov_uu, _, cov_vv, cov_uz, cov_vz, cov_zz = cells
+    distance = np.sqrt(distance2)
+    sides = [np.abs(pull) * (size / distance) + 1e-3 for pull in (pull_u, pull_v)]
+    long, short, width2 = np.maximum(*sides), np.minimum(*sides), sides[0] ** 2 + sides[1] ** 2
+    # The rim curves away from its tangent, so on average it is a little nearer.
+    margin = radius - distance - width2 / (24 * radius)
+    # A straight cut takes a corner off first, and then a strip.
+    depth = np.maximum((long + short) / 2 - np.abs(margin), 0)
+    corner = np.minimum(depth, short)
+    lesser = (corner * corner / (2 * short) + depth - corner) / long
+    lost = np.where(margin > 0, lesser, 1 - lesser)
+    area *= 1 - lost
+    # What is left is nearer, and has the height of the ground there.
+    width = np.sqrt(width2) / distance
+    rise = width * (cov_uz * u / (cov_uu + 1e-6) + cov_vz * v / (cov_vv + 1e-6))
+    z -= lost / 2 * rise
+    cov_zz -= np.minimum(lost * (2 - lost) * rise * rise / 12, cov_zz)
+    distance2 *= np.square(1 - lost / 2 * width)
 
 
 def _mean_inverse_distance(distance2: Array, spread: Array, trace: Array) -> Array:

@@ -13,7 +13,7 @@ from .metric import LocalMetric
 # No coarse cell is nearer to the station than this many of its own widths.
 _CLEARANCE = 3
 # The rim of the disc cuts through cells, so they may be no larger than this share of the radius.
-_CELLS_PER_RADIUS = 10
+_CELLS_PER_RADIUS = 14
 
 
 @dataclass(frozen=True)
@@ -61,8 +61,9 @@ class Zones:
                 (np.maximum(np.abs(offset) - 1, 0) / cells) ** 2
                 for offset, cells in zip((column, row), reach)
             )
-            inside = spread * (1 - self.skew) <= 1
-            blocks = [(column[inside], row[inside])] * 4
+            order = np.argsort(spread, axis=None, kind="stable")
+            inside = order[spread.take(order) * (1 - self.skew) <= 1]
+            blocks = [(column.take(inside), row.take(inside))] * 4
         else:
             column, row = np.meshgrid(*(np.arange(-2 * h, 2 * h + 2) for h in self.hole))
             blocks = [(column - place % 2, row - place // 2) for place in range(4)]
