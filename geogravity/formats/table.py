@@ -221,7 +221,7 @@ def _data_rows(
         first = cells[0] or next(filter(None, cells), "")
         if first[:1].isdigit():
             yield line, cells
-        elif cells in heading.rows or is_comment(cells) or not "".join(cells).strip("-=_+"):
+        elif cells in heading.rows or is_comment(cells) or not "".join(cells).strip("-=_+`"):
             continue
         elif _SUMMARY.fullmatch(first) or _is_note(cells, heading):
             skipped.append((line, first))

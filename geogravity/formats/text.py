@@ -20,6 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _MEMORY_PER_BYTE = 40
+_STRAY_BYTES = {0xDC00 + n: bytes([n]).decode("cp1252", errors="replace") for n in range(128, 256)}
 # Byte-order marks, no-break spaces and full-width forms, which look like plain text but are not.
 _PLAIN_FORMS = {
     0xFEFF: None,
@@ -119,12 +120,5 @@ def _decode(data: bytes) -> tuple[str, bool]:
     try:
         return data.decode("utf-8"), False
     except UnicodeDecodeError:
-        # Line by line, since files are joined from parts that were saved differently.
-        return "".join(map(_decode_line, data.splitlines(keepends=True))), True
-
-
-def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
-        return line.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+        # Byte by byte, since files are joined from parts that were saved differently.
+        return data.decode("utf-8", errors="surrogateescape").translate(_STRAY_BYTES), True

@@ -1,3 +1,6 @@
 """Toolbox group: files that QGIS does not open by itself."""
 
-ALGORITHMS = ()
+from .import_grid import ImportGrid
+from .import_stations import ImportStations
+
+ALGORITHMS = (ImportStations, ImportGrid)

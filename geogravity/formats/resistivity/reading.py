@@ -13,6 +13,8 @@ from ...resistivity import geometry
 from ...resistivity.readings import Readings, screen, with_reciprocal_errors
 from ...settings import TABLE_VALUES, check_choice, check_positive
 from ...translation import tr
+from ..spreadsheets.reading import is_workbook, sheet_lines
+from ..table import read_table
 from ..text import read_lines
 from . import res2dinv, supersting, tables, unified
 
@@ -34,7 +36,8 @@ def read_resistivity(
     feedback, path = feedback or Feedback(), Path(path)
     check_choice(tr("The kind of values"), values, TABLE_VALUES)
     check_positive(tr("The electrode spacing"), spacing)
-    lines = read_lines(path)
+    in_workbook = is_workbook(path)
+    lines = sheet_lines(path) if in_workbook else read_lines(path)
     if lines[0].startswith("/Name of survey line"):
         raise GeoGravityError(
             tr(
@@ -52,7 +55,8 @@ def read_resistivity(
             kind = name
             break
     else:
-        readings, kind = tables.read(lines, path.name, values, spacing, feedback), tr("table")
+        table = read_table(path, False) if in_workbook else tables.table_in(lines, path.name)
+        readings, kind = tables.read(table, path.name, values, spacing, feedback), tr("table")
     readings = with_reciprocal_errors(screen(readings, feedback), feedback)
     x = geometry.electrodes_of(readings.positions)[0][:, 0]
     feedback.note(

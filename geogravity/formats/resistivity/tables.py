@@ -38,7 +38,7 @@ _REMOTE_TEXT = ("inf", "infinity", "remote", "∞")
 
 
 class _Columns:
-    """A table's columns by plain name, with the unit that the header gives in brackets."""
+    """A table's columns by plain name, with the unit given in brackets or in a row below."""
 
     def __init__(self, table: Table, feedback: Feedback) -> None:
         self.table, self._feedback = table, feedback
@@ -49,7 +49,8 @@ class _Columns:
             plain = re.sub(r"[\W_]", "", lower[: unit.start()] if unit else lower)
             if lower in ("rho_a", "ρ_a", "x_a", "x_m", "z_a", "z_m", "y_a", "y_m"):
                 plain, unit = lower.replace("_", ""), None
-            self._names.setdefault(plain, (name, (unit[1] or unit[2] or "") if unit else ""))
+            below = table.units.get(name, "").casefold()
+            self._names.setdefault(plain, (name, (unit[1] or unit[2] or "") if unit else below))
 
     def find(self, *names: str) -> str | None:
         return next((name for name in names if name in self._names), None)
@@ -79,12 +80,15 @@ class _Columns:
         return np.where(remote, np.nan, values) * _FACTORS.get(self.unit(name), 1)
 
 
+def table_in(lines: Sequence[str], source: str) -> Table:
+    return parse_table(_table_lines(lines), source, needs_header=False)
+
+
 def read(
-    lines: Sequence[str], source: str, values: str, spacing: float | None, feedback: Feedback
+    table: Table, source: str, values: str, spacing: float | None, feedback: Feedback
 ) -> Readings:
     """`values` says what the value column holds, and `spacing` the metres per electrode number."""
-    table = parse_table(_table_lines(lines), source, needs_header=False)
-    if "field_2" in table.columns and "field_3" in table.columns:
+    if not table.has_header:
         table = _named(table, source, values, feedback)
     columns = _Columns(table, feedback)
     readings = unmeasured(_positions(columns, source, spacing, feedback), table.labels)

@@ -16,6 +16,7 @@ from . import ods, xlsx
 from .package import Package
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MOST_ROWS = 2**20  # that a sheet can have
 # What zipfile, expat and the conversion of cells raise on a damaged file.
 _DAMAGE = (
     zipfile.BadZipFile,
@@ -41,6 +42,16 @@ def is_workbook(path: Path) -> bool:
             )
         )
     return start == _ZIP
+
+
+def sheet_lines(path: Path) -> list[str]:
+    """The first sheet as lines with tabs, for a text format that was typed into a workbook."""
+    for _, rows in read_sheets(path):
+        lines = {number: "\t".join(cells) for number, cells in rows}
+        return [lines.get(number, "") for number in range(1, min(max(lines), _MOST_ROWS) + 1)] or [
+            ""
+        ]
+    return [""]
 
 
 def read_sheets(path: Path, wanted: str | None = None) -> Iterator[tuple[str, list[Row]]]:

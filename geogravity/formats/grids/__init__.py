@@ -1,0 +1,1 @@
+"""Grid files that GDAL does not open."""

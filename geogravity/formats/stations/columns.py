@@ -1,0 +1,189 @@
+"""Recognising coordinate columns by their names, in English or Indonesian, and reading them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import GeoGravityError
+from ...feedback import Feedback, warn_rows
+from ...translation import tr
+from ..angles import EAST_WEST, NORTH_SOUTH, has_side, parse_angle
+from ..numbers import is_missing, is_number
+from ..table import Table
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The words that head a column of degrees or of lengths, and the letters for its two sides."""
+
+    in_degrees: frozenset[str]
+    in_lengths: frozenset[str]
+    sides: dict[str, int]
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+EAST = Axis(
+    _words("longitude longitud longitudes lon long lng bujur bt bb λ"),
+    _words("easting eastings east timur x e utmx xutm utme xcoord"),
+    EAST_WEST,
+)
+NORTH = Axis(
+    _words("latitude latitud lattitude latitudes lat lintang ls lu φ"),
+    _words("northing northings north utara y n utmy yutm utmn ycoord"),
+    NORTH_SOUTH,
+)
+_SIDE_WORDS = {"west": "W", "barat": "B", "south": "S", "selatan": "LS", "north": "N", "east": "E"}
+# Words that may stand beside a coordinate's name. 'Koreksi lintang' is not a latitude.
+_QUALIFIERS = _words(
+    "d dd deg degree degrees derajat dec decimal desimal dms m meter meters metre metres ft feet "
+    "wgs utm nad dgn srgi tm gps user gnss zone zona coord coords coordinate coordinates koordinat "
+    "geographic geografis geodetic position posisi pos point station stasiun sta titik epsg grid "
+    "e w n s bt bb ls lu east west north south timur barat utara selatan longitude latitude x y "
+    "bujur lintang lon long lat easting northing"
+)
+_PARTS = (
+    _words("m mm min mins minute minutes menit ' ′ ’"),
+    _words("s ss d sec secs second seconds detik dtk \" '' ″ ”"),
+)
+_SAME = 1e-4  # degrees or metres, within which two columns hold one coordinate
+
+
+def words_of(name: str) -> list[str]:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).casefold()
+    return re.findall(r"[^\W\d_]+|['′’\"″”]+", spaced)
+
+
+def candidates(table: Table, axis: Axis, in_degrees: bool) -> list[str]:
+    """The columns whose names say that they hold this coordinate, in the table's order."""
+    other = NORTH if axis is EAST else EAST
+    wanted = axis.in_degrees if in_degrees else axis.in_lengths
+    found: dict[str, bool] = {}
+    for name in table.columns:
+        own = words_of(re.sub(r"[(\[].*", "", name))
+        letters = {"e", "n"} & set(own)
+        naming = (set(own) - letters if len(own) > 1 and "utm" not in own else set(own)) & wanted
+        if not naming or not set(own) <= _QUALIFIERS | wanted or not any(table.columns[name]):
+            continue
+        if set(own) & (other.in_degrees if in_degrees else axis.in_degrees | other.in_degrees):
+            continue
+        found[name] = naming <= letters
+    # N is as likely a count as a northing, so it yields to any other name.
+    names = [name for name in found if not found[name]] or list(found)
+    parts = {part for name in names for part in _minutes_and_seconds(table, name)}
+    return [name for name in names if name not in parts]
+
+
+def only_one(table: Table, names: list[str], axis: Axis, feedback: Feedback) -> str:
+    """The first of `names`, provided that the others say the same."""
+    quiet = feedback.muted()
+    for name in names[1:]:
+        first, other = (read_coordinate(table, each, axis, quiet) for each in (names[0], name))
+        if (np.abs(first - other) > _SAME).any():
+            raise GeoGravityError(
+                tr(
+                    "The columns {first} and {other} could each be the same coordinate, but they "
+                    "differ. Name the coordinate columns to use.",
+                    first=names[0],
+                    other=name,
+                )
+            )
+    return names[0]
+
+
+def is_angular(table: Table, name: str) -> bool:
+    """Whether the column is written in degrees, minutes and seconds, or with N, S, E and W."""
+    if _minutes_and_seconds(table, name):
+        return True
+    return not table.is_numeric(name) and any(map(_is_angle, table.columns[name]))
+
+
+def read_coordinate(table: Table, name: str, axis: Axis, feedback: Feedback) -> Array:
+    """Decimal degrees or lengths, negative on the side that the cells or the header name."""
+    texts = table.columns[name]
+    if re.search(r"d\.?mm", f"{name} {table.unit(name)}".casefold()) and table.is_numeric(name):
+        raise GeoGravityError(
+            tr(
+                "{name} packs degrees and minutes into one number. Write them apart, as in "
+                "107 36 12.5, or as decimal degrees.",
+                name=name,
+            )
+        )
+    parts = _minutes_and_seconds(table, name)
+    if parts:
+        texts = [" ".join(row).strip() for row in zip(texts, *(table.columns[p] for p in parts))]
+    if is_angular(table, name):
+        values = np.array([parse_angle(text, axis.sides) for text in texts])
+        _report_unreadable(table, name, texts, values, feedback)
+    else:
+        values = table.numbers(name, feedback)
+    return _on_their_sides(table, [name, *parts], values, axis, feedback)
+
+
+def _is_angle(text: str) -> bool:
+    return not is_number(text) and not np.isnan(parse_angle(text))
+
+
+def _following(table: Table, name: str) -> list[str]:
+    names = list(table.columns)
+    return names[names.index(name) + 1 :]
+
+
+def _minutes_and_seconds(table: Table, name: str) -> list[str]:
+    """The columns after one of whole degrees that hold the rest of the angle."""
+    parts = []
+    for column, marks in zip(_following(table, name), _PARTS):
+        is_unnamed = table.has_header and re.fullmatch(r"field_\d+", column)
+        if not (is_unnamed or set(words_of(column)[-1:]) & marks) or not table.is_numeric(column):
+            break
+        values = table.numbers(column, Feedback().muted())
+        if ((values < 0) | (values > 60)).any():
+            break
+        parts.append(column)
+    is_whole = parts and all(re.fullmatch(r"[+-]?\d{0,3}°?", text) for text in table.columns[name])
+    return parts if is_whole else []
+
+
+def _report_unreadable(
+    table: Table, name: str, texts: list[str], values: Array, feedback: Feedback
+) -> None:
+    unreadable = np.isnan(values) & np.array([not is_missing(text) for text in texts])
+    if not unreadable.any():
+        return
+    message = tr(
+        "{name} holds {text!r}, which is not such a coordinate. Look at its minutes, seconds and "
+        "letter, and at whether the two columns are swapped.",
+        name=name,
+        text=texts[int(unreadable.argmax())],
+    )
+    if unreadable.sum() > np.isfinite(values).sum():
+        raise GeoGravityError(message)
+    warn_rows(feedback, unreadable, message, table.labels)
+
+
+def _on_their_sides(
+    table: Table, names: list[str], values: Array, axis: Axis, feedback: Feedback
+) -> Array:
+    """South and west may be said in the next column, or once in the header, as 'Lintang (LS)'."""
+    name, texts = names[0], table.columns[names[0]]
+    for column in _following(table, names[-1])[:1]:
+        letters = [text.upper() for text in table.columns[column]]
+        if any(letters) and set(letters) <= {"", *axis.sides}:
+            return np.where([axis.sides.get(x, 1) < 0 for x in letters], -np.abs(values), values)
+    heading = words_of(f"{name} {table.units.get(name, '')}")
+    # In 'UTM 48S' and in 'D M S' the letter is no side.
+    is_latitude_or_longitude = set(heading) & axis.in_degrees and not {"m", "utm"} & set(heading)
+    sides = {axis.sides.get(_SIDE_WORDS.get(word, word.upper())) for word in heading} - {None}
+    if sides != {-1} or not is_latitude_or_longitude or (np.abs(values) > 360).any():
+        return values
+    unsigned = np.array([not has_side(text) for text in texts]) & (values > 0)
+    if any(text.startswith("-") for text in texts) or not unsigned.any():
+        return values
+    feedback.note(tr("{name} is south or west, as its header says, and was negated.", name=name))
+    return np.where(unsigned, -values, values)

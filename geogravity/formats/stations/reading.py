@@ -1,0 +1,216 @@
+"""A table of stations as points, for QGIS and the command alike."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import GeoGravityError
+from ...feedback import Feedback, warn_rows
+from ...geodesy import WGS84, Crs, longitude_latitude
+from ...stations import Stations
+from ...translation import tr
+from ..table import Table, find_column, read_table
+from .columns import EAST, NORTH, candidates, is_angular, only_one, read_coordinate
+from .systems import (
+    CrsParser,
+    declared_crs,
+    evidently_degrees,
+    not_degrees,
+    unknown_crs,
+    within_degrees,
+)
+from .values import typed_columns
+
+
+@dataclass(frozen=True, eq=False)
+class StationTable:
+    """`columns` are the table's own: whole numbers, floats with NaN, or text with None."""
+
+    stations: Stations
+    columns: dict[str, Array]
+    table: Table
+
+
+def read_station_table(
+    path: Path,
+    parse_crs: CrsParser,
+    crs: Crs | None = None,
+    *,
+    x: str | None = None,
+    y: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    feedback: Feedback | None = None,
+) -> StationTable:
+    """`x` and `y` name the coordinate columns, where their own names do not show them."""
+    feedback = feedback or Feedback()
+    table = read_table(path, False, sheet, encoding, suits=_has_coordinates)
+    table.report(feedback)
+    feedback.progress(0.4)
+    crs = crs or declared_crs(path, [*table.title, *table.columns], parse_crs, feedback)
+    if not table.has_header and not (x or y):
+        table, x, y = _name_coordinates(table, crs, path.name, feedback)
+    else:
+        x, y = _coordinate_columns(table, crs, x, y, feedback)
+    east, north = (
+        read_coordinate(table, x, EAST, feedback),
+        read_coordinate(table, y, NORTH, feedback),
+    )
+    columns = typed_columns(table, {x: east, y: north}, feedback)
+    feedback.progress(0.8)
+    if not np.isfinite(east + north).any():
+        raise GeoGravityError(tr("No row has both {x} and {y}.", x=x, y=y))
+    says_degrees = x in candidates(table, EAST, True) or is_angular(table, x)
+    if not says_degrees and (crs is None or crs.is_geographic) and _are_swapped(east, north):
+        feedback.warn(
+            tr("{y} passes 90°, so it was taken as longitude, and {x} as latitude.", x=x, y=y)
+        )
+        east, north = north, east
+    crs = _checked_crs(east, north, crs, says_degrees, path.name) or _wgs84(
+        parse_crs, x, y, says_degrees and table.has_header, feedback
+    )
+    stations = _on_earth(Stations(east, north, crs, table.labels), crs, feedback)
+    feedback.note(
+        tr("Read {count:,} rows, with positions from {x} and {y}.", count=len(stations), x=x, y=y)
+    )
+    return StationTable(stations, columns, table)
+
+
+def named_column(names: list[str], wanted: str) -> str:
+    found = find_column(names, [wanted])
+    if found is None:
+        raise GeoGravityError(
+            tr(
+                "There is no column {name!r}. The columns are: {names}.",
+                name=wanted,
+                names=", ".join(names),
+            )
+        )
+    return found
+
+
+def _has_coordinates(table: Table) -> bool:
+    return any(candidates(table, EAST, k) and candidates(table, NORTH, k) for k in (True, False))
+
+
+def _coordinate_columns(
+    table: Table, crs: Crs | None, x: str | None, y: str | None, feedback: Feedback
+) -> tuple[str, str]:
+    """A table may have both degrees and metres; the CRS says which are meant."""
+    names = list(table.columns)
+    for in_degrees in (True, False) if crs is None or crs.is_geographic else (False, True):
+        easts = [named_column(names, x)] if x else candidates(table, EAST, in_degrees)
+        norths = [named_column(names, y)] if y else candidates(table, NORTH, in_degrees)
+        if easts and norths:
+            return only_one(table, easts, EAST, feedback), only_one(table, norths, NORTH, feedback)
+    raise GeoGravityError(
+        tr(
+            "There are no columns named longitude and latitude, bujur and lintang, easting and "
+            "northing, or x and y. Name the coordinate columns (--x and --y in the command). The "
+            "columns are: {names}.",
+            names=", ".join(names),
+        )
+    )
+
+
+def _name_coordinates(
+    table: Table, crs: Crs | None, source: str, feedback: Feedback
+) -> tuple[Table, str, str]:
+    """With no header: the first two columns of numbers, after any that numbers the stations."""
+    names = [n for n in table.columns if table.is_numeric(n) or is_angular(table, n)]
+    if len(names) > 3 and _counts_stations(table.columns[names[0]]):
+        names = names[1:]
+    if len(names) < 2:
+        raise GeoGravityError(
+            tr("{name} has no header. Add a first row that names the columns.", name=source)
+        )
+    x, y = names[:2]
+    if any(re.search(r"^[NS]|[NSU]$", text) for text in table.columns[x]):
+        x, y = y, x
+    east = read_coordinate(table, x, EAST, feedback.muted())
+    north = read_coordinate(table, y, NORTH, feedback.muted())
+    if (crs is None or crs.is_geographic) and _are_swapped(east, north):
+        x, y, east, north = y, x, north, east
+    in_degrees = crs.is_geographic if crs else evidently_degrees(east, north)
+    new = dict(zip((x, y), ("longitude", "latitude") if in_degrees else ("x", "y")))
+    message = tr(
+        "{name} has no header. Column {first} was taken as {x} and column {second} as {y}; if that "
+        "is wrong, name the coordinate columns (field_1, field_2 …).",
+        name=source,
+        first=x.removeprefix("field_"),
+        second=y.removeprefix("field_"),
+        x=new[x],
+        y=new[y],
+    )
+    (feedback.note if in_degrees and (np.abs(east) > 90).any() else feedback.warn)(message)
+    columns = {new.get(name, name): texts for name, texts in table.columns.items()}
+    return replace(table, columns=columns), new[x], new[y]
+
+
+def _counts_stations(texts: list[str]) -> bool:
+    """Whole numbers of which none repeats; in a grid of whole degrees they would."""
+    short = all(text.isdecimal() and len(text) < 6 for text in texts)
+    return short and len(set(texts)) == len(texts)
+
+
+def _are_swapped(east: Array, north: Array) -> bool:
+    return not within_degrees(east, north) and evidently_degrees(north, east)
+
+
+def _checked_crs(
+    east: Array, north: Array, crs: Crs | None, says_degrees: bool, source: str
+) -> Crs | None:
+    """`crs` if the coordinates can be in it; None if they are evidently degrees and it is None."""
+    fits = within_degrees(east, north)
+    if says_degrees and not fits and within_degrees(north, east):
+        raise GeoGravityError(
+            tr("In {name} the latitudes pass 90°. Are longitude and latitude swapped?", name=source)
+        )
+    are_degrees = fits and (says_degrees or evidently_degrees(east, north))
+    if crs is None and not are_degrees:
+        raise unknown_crs(source)
+    if crs and crs.is_geographic and not fits:
+        raise not_degrees(source, crs)
+    if crs and crs.base() and not crs.is_geographic and are_degrees:
+        raise GeoGravityError(
+            tr(
+                "The coordinates in {name} are degrees, but {crs} is projected. Choose the CRS "
+                "that the file is in, such as EPSG:4326.",
+                name=source,
+                crs=crs.name,
+            )
+        )
+    return crs
+
+
+def _wgs84(parse_crs: CrsParser, x: str, y: str, is_named: bool, feedback: Feedback) -> Crs:
+    if is_named:
+        feedback.note(tr("{x} and {y} were taken as WGS 84 degrees.", x=x, y=y))
+    else:
+        feedback.warn(
+            tr(
+                "The file names no CRS. Its coordinates look like degrees and were taken as "
+                "WGS 84; if they are not, choose the CRS."
+            )
+        )
+    return parse_crs(WGS84)
+
+
+def _on_earth(stations: Stations, crs: Crs, feedback: Feedback) -> Stations:
+    """Longitudes from -180° to 180°, and no position for a row that is off the Earth."""
+    x, y = stations.x, stations.y
+    placed = np.isfinite(x) & np.isfinite(y)
+    warn_rows(feedback, ~placed, tr("no position, so they get no point."), stations.labels)
+    if crs.is_geographic:
+        valid = (np.abs(x) <= 360) & (np.abs(y) <= 90)
+        x = np.where(x > 180, (x - 360).round(12), x)
+    else:
+        valid = np.isfinite(longitude_latitude(x, y, crs)[1]) if crs.base() else placed
+    message = tr("the position is not on the Earth in {crs}, so they get no point.", crs=crs.name)
+    warn_rows(feedback, placed & ~valid, message, stations.labels)
+    return Stations(np.where(valid, x, np.nan), np.where(valid, y, np.nan), crs, stations.labels)

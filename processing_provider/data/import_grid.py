@@ -1,0 +1,70 @@
+"""The ``importgrid`` algorithm."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import INPUT, OUTPUT, Form
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+CRS, VARIABLE, UNIT = "CRS", "VARIABLE", "UNIT"
+
+
+class ImportGrid(Algorithm):
+    ID = "importgrid"
+    GROUP = "data"
+
+    def displayName(self) -> str:
+        return tr("Import a grid")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes a styled raster from a Geosoft (Oasis montaj) .grd, an ICGEM .gdf, or a Surfer, "
+            "GXF, netCDF or other grid that GDAL reads. The format is recognised from the "
+            "content.\n"
+            "Each node becomes the centre of a cell, and dummy values become no-data. A rotated "
+            "Geosoft grid is resampled to north-up. Longitudes beyond 180° become west longitudes."
+        )
+
+    def define(self, form: Form) -> None:
+        form.file(INPUT, tr("Grid file"), tr("Geosoft, ICGEM, Surfer, GXF or netCDF."))
+        form.crs(
+            CRS,
+            tr("CRS of the grid"),
+            tr("Needed unless the file names it, as ICGEM files do. It overrides the file's."),
+        )
+        form.advanced.text(
+            VARIABLE,
+            tr("Column or variable"),
+            tr("Of an ICGEM or netCDF file that has several, such as h_over_geoid."),
+        )
+        form.advanced.text(
+            UNIT,
+            tr("Unit of the values"),
+            tr("Such as mGal, for the legend. It overrides the file's, and converts nothing."),
+        )
+        form.raster_output(OUTPUT, tr("Grid"), tr("North-up, with the file's values."))
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.formats.grids.imported import on_map
+        from ...geogravity.formats.grids.reading import read_grid_file
+        from ...geogravity.formats.stations.systems import declared_crs
+        from ...geogravity.reports.layers import field_raster
+        from .crs import parse_crs
+        from .gdal_grids import read_with_gdal
+
+        path, variable = Path(inputs.text(INPUT)), inputs.text(VARIABLE)
+        imported = read_grid_file(path, variable, feedback)
+        imported = imported or read_with_gdal(path, variable, feedback)
+        crs = inputs.crs(CRS) or (
+            parse_crs(imported.crs) if imported.crs else declared_crs(path, [], parse_crs, feedback)
+        )
+        grid = on_map(imported, crs, path.name, feedback)
+        outputs.raster(OUTPUT, field_raster(grid, inputs.text(UNIT) or imported.unit))
