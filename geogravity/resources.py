@@ -5,17 +5,16 @@ from __future__ import annotations
 import ctypes
 import importlib
 import os
-import sys
 import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from itertools import product
-from pathlib import Path
 from typing import Callable, TypeVar
 
 from .errors import GeoGravityError
 from .feedback import Feedback
+from .memory import installed_memory, room_under_caps
 from .translation import tr
 
 Item = TypeVar("Item")
@@ -23,6 +22,8 @@ Result = TypeVar("Result")
 
 _GIGABYTE = 1e9
 _USABLE_SHARE = 0.75
+_SHARE_OF_CAP = 0.9  # of what is left under it, since the estimates are rough
+_TRIFLE = 1e7  # bytes; not worth asking the system about
 # NumPy holds the interpreter lock between operations, so more threads than this only queue.
 _MOST_THREADS = 8
 _BLAS_LOCK = threading.Lock()
@@ -91,28 +92,30 @@ def spans(count: int, size: int) -> list[slice]:
 
 def require_memory(needed_bytes: float, work: str, remedy: str) -> None:
     """Refuse work that would not fit, before any of it starts."""
-    usable = _USABLE_SHARE * _total_memory()
-    if needed_bytes > usable:
+    if needed_bytes < _TRIFLE:
+        return
+    spare, room = _USABLE_SHARE * installed_memory(), _SHARE_OF_CAP * room_under_caps()
+    if needed_bytes <= min(spare, room):
+        return
+    sizes = {"work": work, "needed": _gigabytes(needed_bytes), "remedy": remedy}
+    if room < spare:
         raise GeoGravityError(
             tr(
-                "{work} would need about {needed:,.1f} GB of memory; this computer can spare "
-                "{usable:,.1f} GB. {remedy}",
-                work=work,
-                needed=needed_bytes / _GIGABYTE,
-                usable=usable / _GIGABYTE,
-                remedy=remedy,
+                "{work} would need about {needed} GB of memory; the memory cap on this program "
+                "leaves {usable} GB. {remedy} Or raise the cap.",
+                usable=_gigabytes(room),
+                **sizes,
             )
         )
+    raise GeoGravityError(
+        tr(
+            "{work} would need about {needed} GB of memory; this computer can spare {usable} GB. "
+            "{remedy}",
+            usable=_gigabytes(spare),
+            **sizes,
+        )
+    )
 
 
-def _total_memory() -> float:
-    if sys.platform == "win32":
-        # MEMORYSTATUSEX is eight 64-bit words: its own size first, physical memory second.
-        status = (ctypes.c_uint64 * 8)(64)
-        ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
-        return float(status[1])
-    total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
-    try:
-        return float(min(total, int(Path("/sys/fs/cgroup/memory.max").read_text())))
-    except (OSError, ValueError):
-        return float(total)
+def _gigabytes(size: float) -> str:
+    return f"{size / _GIGABYTE:,.{1 if size >= _GIGABYTE else 2}f}"

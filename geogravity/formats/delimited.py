@@ -39,7 +39,7 @@ def _separator(lines: Sequence[str], source: str) -> str:
             return BLANK if _cuts_numbers(rows, tables[BLANK], separator) else separator
     raise GeoGravityError(
         tr(
-            "{name} is not a table of numbers separated by commas, semicolons, tabs or blanks.",
+            "{name} has no rows of numbers separated by commas, semicolons, tabs or blanks.",
             name=source,
         )
     )

@@ -25,6 +25,7 @@ _UNIT = re.compile(
     r"|utc|wib|wita?|hh?:mm(:ss)?|[dmy]{2,4}([-/.][dmy]{2,4}){2}|units?|satuan|text|div",
     re.IGNORECASE,
 )
+WITH_UNIT = re.compile(r"([-+]?[\d.,]+) ?(m|km|ft|mdpl|[mµu][Gg]al|mV|mA|%)")
 _COMMENT_MARKS = ("#", "//", "%", "!")
 
 
@@ -44,7 +45,7 @@ def is_value(cell: str) -> bool:
     """A number, date, time or angle. E1 and S2 are names, though they could be angles."""
     if not any(map(str.isdigit, cell[:4])):
         return False
-    if is_number(cell) or _MOMENT.fullmatch(cell):
+    if is_number(cell) or _MOMENT.fullmatch(cell) or WITH_UNIT.fullmatch(cell):
         return True
     return not cell.isalnum() and not math.isnan(parse_angle(cell))
 

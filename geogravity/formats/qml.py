@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..arrays import Array
 from ..reports.colours import ColourScale
+from .literal import quoted_field
 
 _RASTER_STOPS = 17
 _GREY = "#777777"
@@ -16,14 +17,18 @@ _OUTLINE = "35,35,35,255"
 
 
 def raster_style(scale: ColourScale, unit: str) -> str:
+    return document(tag("pipe", raster_renderer(scale, unit)))
+
+
+def raster_renderer(scale: ColourScale, unit: str, opacity: float = 1) -> str:
     stops = scale.steps(_RASTER_STOPS)
     colours = scale.colours(_RASTER_STOPS)
     decimals = scale.decimals()
     items = "".join(
-        _tag("item", value=stop, label=f"{stop:.{decimals}f} {unit}", color=colour, alpha=255)
+        tag("item", value=stop, label=f"{stop:.{decimals}f} {unit}", color=colour, alpha=255)
         for stop, colour in zip(stops, colours)
     )
-    ramp = _options(
+    ramp = options(
         color1=colours[0],
         color2=colours[-1],
         stops=":".join(
@@ -31,7 +36,7 @@ def raster_style(scale: ColourScale, unit: str) -> str:
             for number in range(1, _RASTER_STOPS - 1)
         ),
     )
-    legend = _tag(
+    legend = tag(
         "rampLegendSettings",
         useContinuousLegend=int(not scale.logarithmic),
         orientation=2,
@@ -39,9 +44,9 @@ def raster_style(scale: ColourScale, unit: str) -> str:
         minimumLabel=f"{scale.low:.{decimals}f} {unit}",
         maximumLabel=f"{scale.high:.{decimals}f} {unit}",
     )
-    shader = _tag(
+    shader = tag(
         "colorrampshader",
-        _tag("colorramp", ramp, type="gradient", name="[source]") + items + legend,
+        tag("colorramp", ramp, type="gradient", name="[source]") + items + legend,
         colorRampType="INTERPOLATED",
         classificationMode=1,
         clip=0,
@@ -49,16 +54,15 @@ def raster_style(scale: ColourScale, unit: str) -> str:
         maximumValue=scale.high,
         labelPrecision=decimals,
     )
-    renderer = _tag(
+    return tag(
         "rasterrenderer",
-        _tag("rastershader", shader),
+        tag("rastershader", shader),
         type="singlebandpseudocolor",
         band=1,
-        opacity=1,
+        opacity=opacity,
         classificationMin=scale.low,
         classificationMax=scale.high,
     )
-    return _document(_tag("pipe", renderer))
 
 
 def class_style(
@@ -66,28 +70,32 @@ def class_style(
 ) -> str:
     """Features coloured by the class of `field`, and grey where it has no value.
 
-    `shape` is a marker's name, or ``fill`` for polygons, or ``wall`` for upright ones in 3D.
+    `shape` is a marker's name, ``fill`` for polygons, ``area`` for outlined ones, or ``wall`` for
+    upright ones in 3D.
     """
-    column = '"' + field.replace('"', '""') + '"'
+    column = quoted_field(field)
     rules = []
     for low, high in zip(breaks[:-1], breaks[1:]):
         below = "<=" if high == breaks[-1] else "<"
         test = f"{column} >= {low:.12g} AND {column} {below} {high:.12g}"
         rules.append((test, f"{low:,.7g} – {high:,.7g} {unit}"))
-    filled = shape in ("fill", "wall")
-    symbols = [_fill(colour) if filled else _marker(shape, colour, _OUTLINE) for colour in colours]
+    filled = shape in ("fill", "area", "wall")
+    edge = _OUTLINE if shape == "area" else None
+    symbols = [
+        _fill(colour, edge) if filled else _marker(shape, colour, _OUTLINE) for colour in colours
+    ]
     if has_nulls:
         rules.append((f"{column} IS NULL", "NULL"))
-        symbols.append(_fill(_GREY) if filled else _marker("cross2", _GREY, _channels(_GREY)))
+        symbols.append(_fill(_GREY, edge) if filled else _marker("cross2", _GREY, _channels(_GREY)))
     tags = "".join(
-        _tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
+        tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
         for number, (test, label) in enumerate(rules)
     )
     return _vector_document(
         "RuleRenderer",
         "fill" if filled else "marker",
         symbols,
-        _tag("rules", tags, key="all"),
+        tag("rules", tags, key="all"),
         _walls(rules, colours) if shape == "wall" else "",
     )
 
@@ -97,9 +105,9 @@ def plain_point_style() -> str:
 
 
 def outline_style() -> str:
-    options = _options(style="no", outline_color=_OUTLINE, outline_style="dash", outline_width=0.35)
+    settings = options(style="no", outline_color=_OUTLINE, outline_style="dash", outline_width=0.35)
     return _vector_document(
-        "singleSymbol", "fill", [_tag("layer", options, **{"class": "SimpleFill"})]
+        "singleSymbol", "fill", [tag("layer", settings, **{"class": "SimpleFill"})]
     )
 
 
@@ -128,15 +136,17 @@ def save_style(path: Path, style: str, is_vector: bool) -> None:
         )
 
 
-def _fill(colour: str) -> str:
-    """Outlined in its own colour, so that neighbours show no seam and a wall shows from above."""
-    options = _options(color=_channels(colour), outline_color=_channels(colour), outline_width=0.15)
-    return _tag("layer", options, **{"class": "SimpleFill"})
+def _fill(colour: str, edge: str | None) -> str:
+    """With no `edge` it has its own colour, so that no seam shows and a wall shows from above."""
+    settings = options(
+        color=_channels(colour), outline_color=edge or _channels(colour), outline_width=0.15
+    )
+    return tag("layer", settings, **{"class": "SimpleFill"})
 
 
 def _walls(rules: list[tuple[str, str]], colours: list[str]) -> str:
     """For the 3D view: at their own elevations, seen from both sides, and with no gloss."""
-    data = _tag(
+    data = tag(
         "data",
         **{
             "alt-clamping": "absolute",
@@ -149,43 +159,45 @@ def _walls(rules: list[tuple[str, str]], colours: list[str]) -> str:
     tags = ""
     for number, ((test, label), colour) in enumerate(zip(rules, colours)):
         own = _channels(colour)
-        material = _tag("material", ambient=own, diffuse=own, specular="0,0,0,255", opacity=1)
-        symbol = _tag("symbol", data + material, type="polygon", material_type="phong")
-        tags += _tag("rule", symbol, filter=test, description=label, key=f"wall{number}")
-    return _tag("renderer-3d", _tag("rules", tags, key="all"), type="rulebased")
+        material = tag("material", ambient=own, diffuse=own, specular="0,0,0,255", opacity=1)
+        symbol = tag("symbol", data + material, type="polygon", material_type="phong")
+        tags += tag("rule", symbol, filter=test, description=label, key=f"wall{number}")
+    return tag("renderer-3d", tag("rules", tags, key="all"), type="rulebased")
 
 
 def _marker(shape: str, colour: str, outline: str) -> str:
-    options = _options(
+    settings = options(
         name=shape, color=_channels(colour), outline_color=outline, outline_width=0.1, size=1.5
     )
-    return _tag("layer", options, **{"class": "SimpleMarker"})
+    return tag("layer", settings, **{"class": "SimpleMarker"})
 
 
 def _vector_document(
     renderer: str, kind: str, layers: list[str], rules: str = "", in_3d: str = ""
 ) -> str:
     symbols = "".join(
-        _tag("symbol", layer, name=number, type=kind, alpha=1)
-        for number, layer in enumerate(layers)
+        tag("symbol", layer, name=number, type=kind, alpha=1) for number, layer in enumerate(layers)
     )
-    return _document(_tag("renderer-v2", rules + _tag("symbols", symbols), type=renderer) + in_3d)
+    return document(tag("renderer-v2", rules + tag("symbols", symbols), type=renderer) + in_3d)
 
 
-def _document(content: str) -> str:
-    return _tag("qgis", content, version="3.22.0", styleCategories="Symbology|Symbology3D")
-
-
-def _options(**values: object) -> str:
-    options = (
-        _tag("Option", name=key, value=value, type="QString") for key, value in values.items()
+def document(content: str, labelled: bool = False) -> str:
+    categories = "Symbology|Symbology3D" + "|Labeling" * labelled
+    return tag(
+        "qgis", content, version="3.22.0", styleCategories=categories, labelsEnabled=int(labelled)
     )
-    return _tag("Option", "".join(options), type="Map")
 
 
-def _tag(tag: str, content: str = "", /, **attributes: object) -> str:
+def options(**values: object) -> str:
+    entries = (
+        tag("Option", name=key, value=value, type="QString") for key, value in values.items()
+    )
+    return tag("Option", "".join(entries), type="Map")
+
+
+def tag(name: str, content: str = "", /, **attributes: object) -> str:
     listed = "".join(f' {key}="{escape(str(value))}"' for key, value in attributes.items())
-    return f"<{tag}{listed}>{content}</{tag}>\n"
+    return f"<{name}{listed}>{content}</{name}>\n"
 
 
 def _channels(colour: str) -> str:

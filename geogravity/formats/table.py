@@ -14,7 +14,16 @@ from ..feedback import Feedback
 from ..limits import MOST_CELLS, MOST_COLUMNS
 from ..translation import tr
 from .delimited import BLANK, split_lines
-from .headers import SAMPLE_ROWS, Heading, Row, find_heading, is_comment, is_value, unique_names
+from .headers import (
+    SAMPLE_ROWS,
+    WITH_UNIT,
+    Heading,
+    Row,
+    find_heading,
+    is_comment,
+    is_value,
+    unique_names,
+)
 from .numbers import decimal_mark, is_missing, is_number, parse_column, simple_numbers
 from .spreadsheets.reading import is_workbook, read_sheets
 from .text import plain_text, read_text
@@ -200,16 +209,29 @@ def _from_rows(rows: list[Row], source: str, needs_header: bool, by_blanks: bool
     for given, name in zip(header, names):
         if not given and not any(columns[name]):
             del columns[name]
+    units = {name: unit for name, unit in zip(names, heading.units) if not is_missing(unit)}
+    for name, texts in columns.items():
+        if not _IDENTIFIER.search(name) and (parted := _without_unit(texts)):
+            columns[name], units[name] = parted
     step = len(body) // SAMPLE_ROWS + 1
     return Table(
         columns,
         [tr("line {number}", number=line) for line, _ in body],
         decimal_mark(cell for _, cells in body[::step] for cell in cells),
-        {name: unit for name, unit in zip(names, heading.units) if not is_missing(unit)},
+        units,
         heading.title,
         bool(heading.names),
         warnings,
     )
+
+
+def _without_unit(texts: list[str]) -> tuple[list[str], str] | None:
+    """The numbers and their unit, if the same one is typed after each, as in '120 m'."""
+    first = WITH_UNIT.fullmatch(next((text for text in texts if not is_missing(text)), ""))
+    if first is None:
+        return None
+    numbers = [text.removesuffix(first[2]).rstrip() for text in texts]
+    return (numbers, first[2]) if all(is_missing(n) or is_number(n) for n in numbers) else None
 
 
 def _data_rows(

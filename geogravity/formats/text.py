@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import stat
 import unicodedata
 from pathlib import Path
@@ -57,7 +58,8 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[list[str], bool]
     )
     data = read_bytes(path)
     text, guessed = (_decode_as(data, encoding, path), False) if encoding else _decode(data)
-    text = plain_text(text).rstrip("\x1a\x00")
+    # A log captured from a terminal carries its colour codes.
+    text = re.sub(r"\x1b\[[0-9;]*m", "", plain_text(text)).rstrip("\x1a\x00")
     if "\x00" in text:
         raise GeoGravityError(tr("{path} is not a text file. Save it as text or CSV.", path=path))
     if not text.strip():

@@ -61,6 +61,16 @@ def diverging(values: Array) -> ColourScale:
     return ColourScale("RdBu_r", -limit, limit)
 
 
+def fitting(values: Array) -> ColourScale:
+    """Diverging for a field that lies about zero, as a residual does; otherwise sequential."""
+    return diverging(values) if lies_about_zero(values) else sequential(values)
+
+
+def lies_about_zero(values: Array) -> bool:
+    low, high = _percentiles(values, 10, 90)
+    return min(-low, high) > 0.15 * (high - low)
+
+
 def class_breaks(values: Array, scale: ColourScale) -> Array:
     """Round limits across `scale`, the outer two widened to take in every value."""
     if scale.logarithmic:

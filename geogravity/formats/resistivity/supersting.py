@@ -25,7 +25,7 @@ def recognises(lines: Sequence[str]) -> bool:
 
 def read(lines: Sequence[str], source: str, feedback: Feedback) -> Readings:
     cursor = Cursor(lines, source)
-    while not cursor.at_end() and not cursor.peek().lower().startswith("unit"):
+    while not cursor.at_end() and not cursor.peek().lower().lstrip('"').startswith("unit"):
         cursor.skip()
     unit = cursor.peek().lower()
     if not any(name in unit for name in ("meter", "metre", "feet", "foot")):
@@ -33,7 +33,9 @@ def read(lines: Sequence[str], source: str, feedback: Feedback) -> Readings:
     cursor.skip()
     rows, labels = [], []
     while not cursor.at_end():
-        cells = [cell.strip() for cell in cursor.peek().split(",")]
+        # Saved again from a spreadsheet, the file may have other separators and decimal commas.
+        separator = next((each for each in ";\t" if cursor.peek().count(each) >= 20), ",")
+        cells = [cell.strip(' \t"').replace(",", ".") for cell in cursor.peek().split(separator)]
         numbers = [parse_number(cell) for cell in cells[:21]]
         if len(numbers) < 21 or any(map(math.isnan, numbers[_COORDINATES])):
             raise cursor.error(tr("a record with V/I and the x, y and z of four electrodes"))

@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...feedback import Feedback, warn_rows
 from ...translation import tr
+from ..literal import as_typed
 from ..numbers import is_missing, is_number
 from ..table import Table
 
@@ -28,7 +29,7 @@ def typed_columns(
         elif any(texts) and table.is_numeric(name):
             columns[name] = _narrowest(table.numbers(name, feedback), texts)
         else:
-            columns[name] = np.array([text or None for text in texts], dtype=object)
+            columns[name] = np.array([as_typed(text) or None for text in texts], dtype=object)
             _report_stray_text(table, name, feedback)
         if _OTHER_UNITS.fullmatch(table.unit(name).lower()):
             feedback.warn(

@@ -1,0 +1,129 @@
+"""An anomaly over geology as layers and as a report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.figure import Figure
+
+from ..arrays import Array
+from ..formats import overlay_styles
+from ..formats.literal import plain_in_figure
+from ..geology.relief import SUN_ALTITUDE, is_index
+from ..grids.grid import Grid
+from ..translation import tr
+from . import colours
+from .html import Report
+from .layers import RasterLayer, VectorLayer, classes
+
+_MOST_BOXES, _MOST_ROWS, _LONGEST_NAME = 40, 500, 40
+# Level ground is left almost white, and the deepest shadow short of black.
+_BLACK, _WHITE = -0.35, math.sin(SUN_ALTITUDE) + 0.1
+
+
+def contour_lines(
+    lines: Sequence[Array], levels: Array, interval: float, unit: str, grid: Grid
+) -> VectorLayer:
+    major = is_index(levels, interval)
+    label = tr("Contour, every {interval:g} {unit}", interval=interval, unit=unit)
+    style = overlay_styles.contour_style(
+        label,
+        None if major.all() else tr("Index contour"),
+        tr("Contour below zero") if colours.lies_about_zero(grid.values) else None,
+    )
+    columns = {"level": levels, "major": major}
+    return VectorLayer(columns, {"level": unit}, style, "LineString", lines, grid.frame.crs)
+
+
+def blended_anomaly(grid: Grid, unit: str, opacity: float) -> RasterLayer:
+    style = overlay_styles.blended_colours(colours.fitting(grid.values), unit, opacity)
+    return RasterLayer(grid, unit, style)
+
+
+def blended_shade(shade: Grid) -> RasterLayer:
+    return RasterLayer(shade, "", overlay_styles.blended_shade(_BLACK, _WHITE))
+
+
+def unit_columns(statistics: dict[str, Array], unit: str) -> VectorLayer:
+    units = dict.fromkeys(statistics, unit) | {"count": "", "area_km2": "km²"}
+    means = statistics["mean"]
+    return VectorLayer(
+        statistics,
+        {name: units[name] for name in statistics if units[name]},
+        classes("mean", means, unit, colours.fitting(means), "area"),
+    )
+
+
+def units_report(names: Sequence[str], statistics: dict[str, Array], unit: str) -> Report:
+    report = Report(tr("Anomaly per geological unit"))
+    filled = np.flatnonzero(statistics["count"])
+    largest = filled[np.argsort(-statistics["count"][filled], kind="stable")]
+    shown = sorted(largest[:_MOST_BOXES], key=lambda row: statistics["median"][row])
+    caption = tr(
+        "Boxes hold the middle half of the values, with the median as a line and the mean as a "
+        "dot; whiskers reach the extremes. Units shown: {shown} of {total}.",
+        shown=len(shown),
+        total=len(names),
+    )
+    report.heading(tr("Distributions"))
+    report.figure(_boxes(names, statistics, shown, unit), caption)
+    report.heading(tr("Statistics ({unit})", unit=unit) if unit else tr("Statistics"))
+    rows = sorted(largest[:_MOST_ROWS], key=lambda row: -statistics["median"][row])
+    decimals = (
+        colours.sequential(np.r_[statistics["minimum"], statistics["maximum"]]).decimals() + 1
+    )
+    headings = {
+        "count": tr("Values"),
+        "area_km2": tr("Area (km²)"),
+        "mean": tr("Mean"),
+        "sd": tr("Standard deviation"),
+        "minimum": tr("Minimum"),
+        "median": tr("Median"),
+        "maximum": tr("Maximum"),
+    }
+    places = dict.fromkeys(headings, decimals) | {"count": 0, "area_km2": 2}
+    table = {
+        heading: [f"{statistics[key][row]:,.{places[key]}f}".replace("nan", "–") for row in rows]
+        for key, heading in headings.items()
+        if key in statistics
+    }
+    report.columns({tr("Geological unit"): [names[row] for row in rows], **table})
+    report.paragraph(
+        tr(
+            "An anomaly comes from the rocks at all depths, not only from those that crop out. "
+            "Neighbouring values are not independent, so the standard deviation is a spread and "
+            "not the error of the mean."
+        )
+    )
+    return report
+
+
+def _boxes(
+    names: Sequence[str], statistics: dict[str, Array], rows: list[int], unit: str
+) -> Figure:
+    figure = Figure(figsize=(8.5, 1.0 + 0.34 * len(rows)), constrained_layout=True)
+    axes = figure.subplots()
+    low, q1, median, q3, high, mean = (
+        statistics[key][rows] for key in ("minimum", "q1", "median", "q3", "maximum", "mean")
+    )
+    scale, places = colours.fitting(np.r_[q1, q3]), np.arange(len(rows))
+    fills = colormaps[scale.ramp]((median - scale.low) / (scale.high - scale.low))
+    fills[:, :3] = 0.35 + 0.65 * fills[:, :3]
+    axes.hlines(places, low, high, color="0.35", linewidth=0.9, zorder=2)
+    axes.barh(places, q3 - q1, 0.6, q1, color=fills, edgecolor="0.2", linewidth=0.8, zorder=3)
+    axes.vlines(median, places - 0.3, places + 0.3, color="black", linewidth=1.6, zorder=4)
+    axes.plot(mean, places, "o", color="white", markeredgecolor="black", markersize=4, zorder=5)
+    short = [n if len(n) <= _LONGEST_NAME else n[: _LONGEST_NAME - 1] + "…" for n in names]
+    axes.set_yticks(places, [plain_in_figure(short[row]) for row in rows])
+    axes.set_xlabel(plain_in_figure(tr("Anomaly ({unit})", unit=unit) if unit else tr("Value")))
+    axes.use_sticky_edges = False
+    axes.margins(x=0.03)
+    axes.set_ylim(-0.6, len(rows) - 0.4)
+    axes.grid(axis="x", color="0.9")
+    axes.tick_params(axis="y", length=0)
+    for side in ("top", "right", "left"):
+        axes.spines[side].set_visible(False)
+    return figure

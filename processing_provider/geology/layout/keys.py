@@ -1,0 +1,161 @@
+"""What explains a map: colour bar, legend, scale bar and north arrow."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from itertools import product
+
+import numpy as np
+from matplotlib.ticker import MaxNLocator
+from qgis.core import (
+    Qgis,
+    QgsBearingUtils,
+    QgsGradientColorRamp,
+    QgsGradientFillSymbolLayer,
+    QgsGradientStop,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsRasterLayer,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QColor
+
+from ....geogravity.formats.literal import plain_in_layout
+from ....geogravity.geology.relief import round_step
+from ....geogravity.reports.layers import MGAL
+from ....geogravity.translation import tr
+from .page import CENTRE, INK, Box, add_polygon, add_text, font, outlined, place, text_format
+
+_SHADES = 128
+_BAR_HEIGHT, _TIP = 4.0, 3.0
+
+
+def add_colour_bar(layout: QgsPrintLayout, layer: QgsRasterLayer, unit: str, box: Box) -> None:
+    """From the layer's own colours. Its tips stand for the values beyond its ends."""
+    shader = layer.renderer().shader().rasterShaderFunction()
+    stops = [item.value for item in shader.colorRampItemList() if math.isfinite(item.value)]
+    stops += [
+        each for each in (shader.minimumValue(), shader.maximumValue()) if math.isfinite(each)
+    ]
+    low, high = min(stops, default=0.0), max(stops, default=1.0)
+    high = high if high > low else low + 1
+    shades = [QColor(*shader.shade(value)[1:]) for value in np.linspace(low, high, _SHADES)]
+    inner = [QgsGradientStop(n / (_SHADES - 1), shades[n]) for n in range(1, _SHADES - 1)]
+    gradient = QgsGradientFillSymbolLayer()
+    gradient.setGradientColorType(_ramp_colours())
+    gradient.setColorRamp(QgsGradientColorRamp(shades[0], shades[-1], False, inner))
+    gradient.setReferencePoint1(QPointF(0, 0.5))
+    gradient.setReferencePoint2(QPointF(1, 0.5))
+    fill = outlined("0,0,0,0")
+    fill.insertSymbolLayer(0, gradient)
+    left, right, top = box.x + _TIP, box.x + box.width - _TIP, box.y + 5
+    foot, middle = top + _BAR_HEIGHT, top + _BAR_HEIGHT / 2
+    bar = add_polygon(layout, [(left, top), (right, top), (right, foot), (left, foot)], fill)
+    bar.setId("colour bar")
+    caption = tr("Anomaly ({unit})", unit=unit) if unit == MGAL else unit
+    items = [
+        bar,
+        add_text(layout, "colour bar title", caption, box._replace(height=4.5), 8.5, True),
+    ]
+    for edge, tip, shade in ((left, box.x, shades[0]), (right, right + _TIP, shades[-1])):
+        corners = [(edge, top), (tip, middle), (edge, foot)]
+        items.append(add_polygon(layout, corners, outlined(shade.name())))
+    longest = max(len(f"{each:.0f}") for each in (low, high))
+    locator = MaxNLocator(int(box.width / max(7, 2.2 * longest)), steps=[1, 2, 2.5, 5, 10])
+    for value in np.round(locator.tick_values(low, high), 12) + 0.0:
+        if low <= value <= high:
+            x = left + (right - left) * (value - low) / (high - low)
+            tick = [(x - 0.01, foot), (x + 0.01, foot), (x + 0.01, foot + 1), (x - 0.01, foot + 1)]
+            text, below = f"{value:.10g}".replace("-", "−"), Box(x - 8, foot + 1.5, 16, 4)
+            items.append(add_polygon(layout, tick, outlined(INK)))
+            items.append(add_text(layout, f"tick {value:.10g}", text, below, 7.5, align=CENTRE))
+    layout.groupItems(items).setId("colour bar group")
+
+
+def _ramp_colours() -> object:
+    # The choice moved into Qgis in 3.24.
+    kinds = getattr(Qgis, "GradientColorSource", None)
+    return (kinds or QgsGradientFillSymbolLayer.GradientColorType).ColorRamp
+
+
+def add_legend(view: QgsLayoutItemMap, layers: list[QgsMapLayer], box: Box) -> bool:
+    """Whether it fits in `box`, if need be with smaller type and more columns."""
+    layout = view.layout()
+    legend = QgsLayoutItemLegend(layout)
+    legend.setAutoUpdateModel(False)
+    legend.setLinkedMap(view)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for layer in layers:
+        node = root.addLayer(layer)
+        if layer.renderer() and layer.renderer().type() == "singleSymbol":
+            node.setCustomProperty("legend/title-label", plain_in_layout(layer.name()))
+        elif "major" in layer.fields().names():
+            QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+        legend.model().refreshLayerLegend(node)
+    legend.setTitle(tr("Legend") if layers else "")
+    legend.setBoxSpace(0)
+    legend.setBackgroundEnabled(False)
+    legend.setSplitLayer(True)
+    legend.setColumnSpace(4)
+    place(layout, legend, "legend", box)
+    styles = QgsLegendStyle.Style
+    for size, count in [*product((8, 7, 6, 5), (1, 2, 3, 4)), (5, 1)]:
+        legend.setStyleFont(styles.Title, font(8.5, True))
+        legend.setStyleFont(styles.Subgroup, font(size, True))
+        legend.setStyleFont(styles.SymbolLabel, font(size))
+        legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, size / 6)
+        legend.setStyleMargin(styles.Title, QgsLegendStyle.Side.Bottom, 1)
+        legend.setSymbolWidth(size * 0.8)
+        legend.setSymbolHeight(size * 0.4)
+        legend.setColumnCount(count)
+        needed = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+        if needed.width() <= box.width and needed.height() <= box.height:
+            return True
+    return False
+
+
+def add_scale_bar(view: QgsLayoutItemMap, box: Box) -> None:
+    bar = QgsLayoutItemScaleBar(view.layout())
+    bar.setStyle("Single Box")
+    bar.setLinkedMap(view)
+    # round_step may go up by 1.6 times, and the last label needs room.
+    segment = round_step((box.width - 10) / 1000 * view.scale() / 2 / 1.6)
+    in_kilometres = segment >= 1000
+    units = QgsUnitTypes.DistanceUnit
+    bar.setUnits(units.DistanceKilometers if in_kilometres else units.DistanceMeters)
+    bar.setUnitLabel("km" if in_kilometres else "m")
+    bar.setUnitsPerSegment(segment / 1000 if in_kilometres else segment)
+    bar.setNumberOfSegments(2)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setHeight(1.6)
+    bar.setLabelBarSpace(1.2)
+    bar.setBoxContentSpace(0)
+    bar.setTextFormat(text_format(7.5))
+    place(view.layout(), bar, "scale bar", box._replace(height=6))
+    bar.resizeToMinimumWidth()
+    ratio = add_text(view.layout(), "scale", "", Box(box.x, box.y + 7.5, box.width, 4), 7.5)
+    # An expression, so that it stays true if the map is zoomed.
+    number = f"format_number(map_get(item_variables('{view.id()}'), 'map_scale'), 0)"
+    ratio.setText(tr("Scale 1 : {number}", number=f"[% {number} %]"))
+    ratio.setVAlign(Qt.AlignmentFlag.AlignTop)
+
+
+def add_north_arrow(view: QgsLayoutItemMap, x: float, y: float) -> None:
+    """Towards true north at the map's centre; it is 12 mm tall, below (`x`, `y`)."""
+    layout = view.layout()
+    context = layout.project().transformContext()
+    bearing = QgsBearingUtils.bearingTrueNorth(view.crs(), context, view.extent().center())
+    turn, centre = cmath.exp(1j * math.radians(bearing)), complex(x, y + 8)
+    items = [add_text(layout, "north", tr("N"), Box(x - 4, y, 8, 4), 8.5, True, CENTRE)]
+    for side, colour in ((-2.2, INK), (2.2, "#ffffff")):
+        corners = [centre + turn * each for each in (-4j, side + 4j, 2.2j)]
+        items.append(add_polygon(layout, [(c.real, c.imag) for c in corners], outlined(colour)))
+    layout.groupItems(items).setId("north arrow")

@@ -1,0 +1,105 @@
+"""Placing text and shapes on a layout's page, in millimetres from its top left corner."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLayoutItemLabel,
+    QgsLayoutItemPolygon,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsPrintLayout,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPolygonF
+
+from ....geogravity.formats.literal import plain_in_layout
+
+INK = "#1d2329"
+LEFT, CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter
+_FAMILIES = ("Arial", "Helvetica", "Liberation Sans", "Noto Sans", "DejaVu Sans")
+_MILLIMETRES_PER_POINT = 25.4 / 72
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+def font(size: float, bold: bool = False) -> QFont:
+    chosen = next((QFont(name) for name in _FAMILIES if QFont(name).exactMatch()), QFont())
+    chosen.setPointSizeF(size)
+    chosen.setBold(bold)
+    return chosen
+
+
+def text_format(
+    size: float, bold: bool = False, colour: str = INK, halo: bool = False
+) -> QgsTextFormat:
+    style = QgsTextFormat()
+    style.setFont(font(size, bold))
+    style.setSize(size)
+    style.setColor(QColor(colour))
+    buffer = style.buffer()
+    buffer.setEnabled(halo)
+    buffer.setSize(0.6)
+    buffer.setOpacity(0.85)
+    style.setBuffer(buffer)
+    return style
+
+
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    large = font(size, bold)
+    large.setPixelSize(100)
+    return float(QFontMetricsF(large).horizontalAdvance(text)) * size / 100 * _MILLIMETRES_PER_POINT
+
+
+def place(layout: QgsPrintLayout, item: Any, name: str, box: Box) -> None:
+    item.setId(name)
+    layout.addLayoutItem(item)
+    item.attemptResize(QgsLayoutSize(box.width, box.height))
+    item.attemptMove(QgsLayoutPoint(box.x, box.y))
+
+
+def add_text(
+    layout: QgsPrintLayout,
+    name: str,
+    text: str,
+    box: Box,
+    size: float,
+    bold: bool = False,
+    align: Any = LEFT,
+) -> QgsLayoutItemLabel:
+    label = QgsLayoutItemLabel(layout)
+    label.setText(plain_in_layout(text))
+    # Labels take a text format from QGIS 3.24.
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(text_format(size, bold))
+    else:
+        label.setFont(font(size, bold))
+        label.setFontColor(QColor(INK))
+    label.setHAlign(align)
+    label.setMargin(0)
+    place(layout, label, name, box)
+    return label
+
+
+def add_polygon(
+    layout: QgsPrintLayout, points: Sequence[tuple[float, float]], symbol: QgsFillSymbol
+) -> QgsLayoutItemPolygon:
+    polygon = QgsLayoutItemPolygon(QPolygonF([QPointF(x, y) for x, y in points]), layout)
+    polygon.setSymbol(symbol)
+    layout.addLayoutItem(polygon)
+    return polygon
+
+
+def outlined(colour: str) -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": INK, "outline_width": "0.15", "joinstyle": "miter"}
+    )
