@@ -39,7 +39,8 @@ def _separator(lines: Sequence[str], source: str) -> str:
             return BLANK if _cuts_numbers(rows, tables[BLANK], separator) else separator
     raise GeoGravityError(
         tr(
-            "{name} has no rows of numbers separated by commas, semicolons, tabs or blanks.",
+            "{name} is not a table: it has no rows of numbers separated by commas, semicolons, "
+            "tabs or blanks.",
             name=source,
         )
     )

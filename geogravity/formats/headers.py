@@ -86,7 +86,7 @@ def find_heading(rows: Sequence[Row], by_blanks: bool) -> Heading | None:
     best = max(range(first), key=lambda row: (score(row), row), default=None)
     if best is None or score(best) < 2:
         start = next(n for n, p in enumerate(patterns) if 2 * len(set(p) & set(usual)) > len(usual))
-        if by_blanks and (loose := _loose_header(above[:start], width)):
+        if loose := _loose_header(above[:start]):
             return Heading(loose, [], sample[start - 1 : start], [], start, list(usual))
         return Heading([], [], [], _joined(sample[:start]), start, list(usual))
 
@@ -140,8 +140,8 @@ def _uncommented(cells: list[str]) -> list[str]:
     return [cells[0].lstrip("#/%! ") or cells[0], *cells[1:]]
 
 
-def _loose_header(above: list[list[str]], width: int) -> list[str]:
-    """Between blanks, a header with a word too many or too few. The rows will be refused."""
+def _loose_header(above: list[list[str]]) -> list[str]:
+    """A header that does not match its rows, and must not pass for a title."""
     cells = above[-1] if above else []
     known = {"x", "y", "lon", "long", "lat", "longitude", "latitude", "bujur", "lintang"}
     return cells if len(cells) > 1 and len(known & {c.casefold() for c in cells}) > 1 else []

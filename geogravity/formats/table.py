@@ -268,7 +268,7 @@ def _is_note(cells: list[str], heading: Heading) -> bool:
         return cells[0].endswith(":")
     filled = [cell for cell in cells if not is_missing(cell)]
     if len(filled) == 1:
-        return 0 in heading.value_columns or filled[0].count(" ") > 1 or ":" in filled[0]
+        return filled[0].count(" ") > (0 not in heading.value_columns) or ":" in filled[0]
     return bool(filled) and (filled[0].endswith(":") or len(cells) < len(heading.names))
 
 

@@ -66,7 +66,7 @@ def on_map(imported: ImportedGrid, crs: Crs | None, name: str, feedback: Feedbac
         raise GeoGravityError(tr("The grid {name} has no values, only gaps.", name=name))
     values, frame = grid.values, replace(grid.frame, crs=crs)
     rows, columns = frame.shape
-    last_x, last_y = map(float, frame.position(columns - 1, rows - 1))
+    last_x, last_y = frame.x + (columns - 1) * frame.x_step, frame.y + (rows - 1) * frame.y_step
     if frame.y_step > 0:
         values, frame = values[::-1], replace(frame, y=last_y, y_step=-frame.y_step)
     if frame.x_step < 0:

@@ -127,7 +127,8 @@ def read_coordinate(table: Table, name: str, axis: Axis, feedback: Feedback) -> 
 
 
 def _is_angle(text: str) -> bool:
-    return not is_number(text) and not np.isnan(parse_angle(text))
+    """S12 is a station's name, not 12° south."""
+    return not (text.isalnum() or is_number(text) or np.isnan(parse_angle(text)))
 
 
 def _following(table: Table, name: str) -> list[str]:
