@@ -202,3 +202,7 @@ def tag(name: str, content: str = "", /, **attributes: object) -> str:
 
 def _channels(colour: str) -> str:
     return ",".join(str(channel) for channel in bytes.fromhex(colour[1:] + "ff"))
+
+
+# The names under which reports.symbols imports them.
+_options, _tag = options, tag

@@ -3,7 +3,7 @@ import zipfile
 
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
 from geogravity.formats.literal import keep_text_as_text
@@ -15,12 +15,10 @@ from support.qgis_layers import column, coordinates, read_raster, vector, write_
 def test_workbooks_that_gdal_wrote_give_the_clean_file(run, data, clear_lake, tmp_path, suffix):
     lines = (data / "clearlake" / "stations.csv").read_text().splitlines()[:201]
     (tmp_path / "a.csv").write_text("\n".join(lines))
+    (tmp_path / "a.csvt").write_text("String" + ",Real" * 9)
     book = str(tmp_path / f"stasiun é{suffix}")
-    gdal.VectorTranslate(
-        book,
-        gdal.OpenEx(str(tmp_path / "a.csv"), open_options=["AUTODETECT_TYPE=YES"]),
-        format=suffix[1:].upper(),
-    )
+    table = ogr.Open(str(tmp_path / "a.csv"))
+    ogr.GetDriverByName(suffix[1:].upper()).CopyDataSource(table, book).Destroy()
     layer = run("importstations", INPUT=book)["OUTPUT"]
     assert layer.crs().authid() == "EPSG:4326"
     assert layer.fields().names() == lines[0].split(",")
@@ -39,7 +37,8 @@ def test_fields_and_rows_in_a_geopackage(run, tmp_path):
     )
     first, second = vector(result["OUTPUT"]).getFeatures()
     assert first.attributes()[1:] == [5, "007", 777000.5, 9200000, 12.5]
-    assert (first.hasGeometry(), second.hasGeometry(), second["Elevasi (m)"]) == (True, False, 13)
+    assert (first.geometry().asPoint().x(), second["Elevasi (m)"]) == (777000.5, 13)
+    assert second.geometry().isEmpty()
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".ods"])
@@ -93,8 +92,8 @@ def test_formats_that_come_through_gdal(run, tmp_path, driver):
     values, frame = np.array([[1.5, 2, np.nan], [4, 5, -6]]), Frame(1000, 2020, 10, -20, (2, 3))
     path = tmp_path / ("grid.gxf" if driver == "GXF" else "grid.grd")
     if driver == "GXF":
-        head = dict(POINTS=3, ROWS=2, PTSEPARATION=10, RWSEPARATION=20, XORIGIN=1000, YORIGIN=2000)
-        text = "".join(f"#{key}\n{value}\n" for key, value in head.items())
+        text = "#POINTS\n3\n#ROWS\n2\n#PTSEPARATION\n10\n#RWSEPARATION\n20\n"
+        text += "#XORIGIN\n1000\n#YORIGIN\n2000\n"
         path.write_text(text + "#DUMMY\n-1e32\n#GRID\n4 5 -6\n1.5 2 -1e32\n")
     else:
         gdal.Translate(str(path), write_raster(tmp_path / "a.tif", values, frame), format=driver)
