@@ -15,6 +15,7 @@ from geogravity.formats.angles import parse_angle
 from geogravity.formats.grids.imported import on_map
 from geogravity.formats.grids.reading import read_grid_file
 from geogravity.formats.literal import as_typed, plain_in_csv
+from geogravity.formats.meters.reading import read_readings
 from geogravity.formats.resistivity.reading import read_resistivity
 from geogravity.formats.resistivity.writing import res2dinv_text, unified_text
 from geogravity.formats.stations.reading import read_station_table
@@ -47,6 +48,23 @@ RESISTIVITY = {
     "instruments/sting_2D_noIP.stg": 8,
     "instruments/dc-2d_syscal.csv": 6,
 }
+METERS = {
+    "austria/n221005b.TXT": 45,
+    "roodeplaat/GravityCG5.txt": 42,
+    "riga/2010-03-17_S36.txt": 42,
+    "riga/2010-03-17_G191.obs": None,
+    "kazakhstan/CG-6_0447_1089-1253.dat": 28,
+    "usgs/B44_2017-12-05.txt": 6,
+}
+BESIDE_METERS = {
+    "roodeplaat/GravityDGPS.csv": ("roodeplaat/GravityCG5.txt", "gps"),
+    "riga/coords.txt": ("riga/2010-03-17_G191.obs", "gps"),
+    "riga/LCRmeter.tab": ("riga/2010-03-17_G191.obs", "calibration"),
+}
+FIELD_BOOK = (
+    b"station,date,time (UTC),reading,lon,lat,height\nBASE,2024-03-14,01:00,1500.1,107.5,-7.2,700\n"
+    b"A,2024-03-14,01:30,1490.5,107.6,-7.2,750\nBASE,2024-03-14,02:10,1500.2,107.5,-7.2,700\n"
+)
 NAMES = st.text("abcXYZé 019,;'\"=+-#°", min_size=1, max_size=6).map(lambda text: f"K{text}K")
 NUMBERS = st.integers(-(10**9), 10**9).map(lambda whole: whole / 1000)
 
@@ -108,6 +126,29 @@ def test_damaged_resistivity_files(path, data, name, edits):
     lines = (data / "resistivity" / name).read_bytes().splitlines(keepends=True)
     path.write_bytes(damage(b"".join(lines[: RESISTIVITY[name]]), edits))
     result_or_clear_error(read_resistivity, path)
+
+
+@seeded(150)
+@given(st.sampled_from(list(METERS)), EDITS)
+def test_damaged_meter_files(path, data, name, edits):
+    lines = (data / "meters" / name).read_bytes().splitlines(keepends=True)
+    path.write_bytes(damage(b"".join(lines[: METERS[name]]), edits))
+    result_or_clear_error(read_readings, path)
+
+
+@seeded(60)
+@given(st.sampled_from(list(BESIDE_METERS)), EDITS)
+def test_damaged_positions_and_calibrations(path, data, name, edits):
+    readings, role = BESIDE_METERS[name]
+    path.write_bytes(damage((data / "meters" / name).read_bytes(), edits))
+    result_or_clear_error(lambda: read_readings(data / "meters" / readings, **{role: path}))
+
+
+@seeded(60)
+@given(EDITS)
+def test_damaged_field_books(path, edits):
+    path.write_bytes(damage(FIELD_BOOK, edits))
+    result_or_clear_error(read_readings, path)
 
 
 @seeded(100)

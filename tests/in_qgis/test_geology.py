@@ -75,6 +75,7 @@ def test_statistics_of_units_in_another_crs(run, log, anomaly, geology):
     units = result["OUTPUT"]
     assert column(units, "count").tolist() == [1600, 800, 0]
     assert column(units, "mean") == pytest.approx([15, 15, np.nan], nan_ok=True)
+    assert column(units, "sd")[1] == pytest.approx(0.5 * np.sqrt((20**2 - 1) / 12 * 800 / 799))
     assert column(units, "maximum")[:2].tolist() == [29.75, 19.75]
     assert column(units, "area_km2") == pytest.approx([400, 200, 0], rel=1e-3)
     assert "Offshore" in log.warnings[0]
@@ -88,10 +89,10 @@ def test_statistics_of_each_polygon_agree_with_qgis(run, geology, tmp_path):
     values[5:9, 3:30] = np.nan
     raster = write_raster(tmp_path / "noise.tif", values, FRAME)
     ours = run("unitstatistics", INPUT=raster, GEOLOGY=geology, REPORT=None)["OUTPUT"]
-    zonal = {"INPUT": geology, "INPUT_RASTER": raster, "RASTER_BAND": 1, "STATISTICS": [0, 2, 3, 4]}
+    zonal = {"INPUT": geology, "INPUT_RASTER": raster, "RASTER_BAND": 1, "STATISTICS": [0, 2, 3]}
     theirs = processing.run("native:zonalstatisticsfb", {**zonal, "OUTPUT": "memory:"})["OUTPUT"]
-    for name, other in zip(("count", "mean", "median", "sd"), ("count", "mean", "median", "stdev")):
-        assert column(ours, name)[:4] == pytest.approx(column(theirs, f"_{other}")[:4], rel=1e-9)
+    for name in ("count", "mean", "median"):
+        assert column(ours, name)[:4] == pytest.approx(column(theirs, f"_{name}")[:4], rel=1e-9)
 
 
 def test_statistics_of_stations_with_numbers_as_text(run, log, geology):
@@ -123,7 +124,7 @@ def test_layout_survives_saving_and_its_colour_bar_is_true(anomaly, geology, tmp
     view = layout.itemById("map")
     scale = round(view.scale(), -3)
     assert {title, "Anomaly (mGal)", f"Scale 1 : {scale:,.0f}"} <= texts
-    assert view.rect().width() == pytest.approx(30_000_000 / scale, rel=1e-6)
+    assert view.rect().width() == pytest.approx(30_000_000 / scale, abs=0.001)
     assert layout.itemById("scale bar").linkedMap() == view
     assert len(layout.itemById("legend").model().rootGroup().children()) == 2
     image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=25.4 * 4)

@@ -143,7 +143,8 @@ def add_scale_bar(view: QgsLayoutItemMap, box: Box) -> None:
     bar.resizeToMinimumWidth()
     ratio = add_text(view.layout(), "scale", "", Box(box.x, box.y + 7.5, box.width, 4), 7.5)
     # An expression, so that it stays true if the map is zoomed.
-    number = f"format_number(map_get(item_variables('{view.id()}'), 'map_scale'), 0)"
+    scale = f"map_get(item_variables('{view.id()}'), 'map_scale')"
+    number = f"format_number(round({scale}, 3 - floor(log10({scale}))), 0)"
     ratio.setText(tr("Scale 1 : {number}", number=f"[% {number} %]"))
     ratio.setVAlign(Qt.AlignmentFlag.AlignTop)
 
