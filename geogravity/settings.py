@@ -16,7 +16,7 @@ from .translation import tr
 # Saved models store a position in these lists, so they only ever grow at the end.
 NORMAL_GRAVITY_FORMULAS = ("GRS80", "WGS84", "1967", "1930")
 FREE_AIR_FORMULAS = ("second order", "0.3086")
-GRIDDING_METHODS = ("minimum curvature",)
+GRIDDING_METHODS = ("minimum curvature", "equivalent sources")
 SEPARATION_METHODS = ("Butterworth", "moving average", "upward continuation", "polynomial")
 REGIONALS = ("none", "constant", "linear")
 VERTEX_MOVES = ("none", "up and down", "in any direction")
@@ -128,19 +128,29 @@ class ReductionSettings:
 
 @dataclass(frozen=True)
 class GriddingSettings:
-    """Cells farther than `blanking_distance` from every station get no value."""
+    """Cells farther than `blanking_distance` from every station get no value.
+
+    Equivalent sources lie `source_depth` below the stations and give the field at the height
+    `level`. Their `damping` is a share of the signal's variance.
+    """
 
     cell_size: float | None = None
     method: str = "minimum curvature"
     tension: float = 0.1
     blanking_distance: float | None = None
     cross_validate: bool = True
+    level: float | None = None
+    source_depth: float | None = None
+    damping: float | None = None
 
     def __post_init__(self) -> None:
         check_positive(tr("The cell size"), self.cell_size)
         check_choice(tr("The gridding method"), self.method, GRIDDING_METHODS)
         check_range(tr("The tension"), self.tension, 0, 0.99)
         check_positive(tr("The blanking distance"), self.blanking_distance)
+        check_range(tr("The height of the grid"), self.level, -9000, 100_000)
+        check_positive(tr("The depth of the sources"), self.source_depth)
+        check_range(tr("The damping"), self.damping, 1e-11, 100)
 
 
 @dataclass(frozen=True)
@@ -169,6 +179,11 @@ class EulerSettings:
     solutions that pass, those over the strongest anomalies are kept, up to `max_share` of the
     windows (but a thousand at least). `sloping_base` solves for a plane in each window in place
     of a level, so that a regional gradient does not bias the depths.
+
+    `at_peaks` solves only on the peaks and crests of the analytic signal. `estimate_index` solves
+    for the structural index too. `tensor` uses all three components of gravity. The field is first
+    continued upward by `height`; if that is None, by what the noise calls for when `at_peaks` or
+    `estimate_index` is set, and otherwise not at all.
     """
 
     structural_index: float = 1.0
@@ -178,6 +193,10 @@ class EulerSettings:
     max_gap: float = 0.0
     max_share: float = 1.0
     sloping_base: bool = False
+    at_peaks: bool = False
+    estimate_index: bool = False
+    tensor: bool = False
+    height: float | None = None
 
     def __post_init__(self) -> None:
         check_range(tr("The structural index"), self.structural_index, 0, 3)
@@ -186,6 +205,7 @@ class EulerSettings:
         check_positive(tr("The distance from the window"), self.max_distance)
         check_range(tr("The share of gaps in a window"), self.max_gap, 0, 1)
         check_range(tr("The share of windows to keep"), self.max_share, 0, 1)
+        check_range(tr("The height of upward continuation"), self.height, 0, 500_000)
 
 
 @dataclass(frozen=True)

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
+from ..geogravity.errors import GeoGravityError
 from ..geogravity.translation import tr, use_translator
 from ..processing_provider.compat import QAction
 from ..processing_provider.provider import GeoGravityProvider
+from ..processing_provider.requirements import require_packages
 from .sample import load_sample_survey
 from .section.launcher import SectionLauncher
+
+if TYPE_CHECKING:
+    from .spectrum.window import SpectrumWindow
 
 _MENU = "&GeoGravity"
 
@@ -22,6 +27,7 @@ class GeoGravityPlugin:
         self._provider: GeoGravityProvider | None = None
         self._actions: list[Any] = []
         self.sections: SectionLauncher | None = None
+        self.spectrum: SpectrumWindow | None = None
         use_translator(lambda text: QCoreApplication.translate("GeoGravity", text))
 
     def initProcessing(self) -> None:
@@ -35,6 +41,7 @@ class GeoGravityPlugin:
         for label, slot in (
             (tr("Anomaly maps from stations…"), self._open_anomaly_maps),
             (tr("Load sample survey"), lambda: load_sample_survey(self._iface)),
+            (tr("Spectrum window"), self._open_spectrum),
             (tr("Section window"), self.sections.show),
         ):
             action = QAction(GeoGravityProvider.icon(), label, self._iface.mainWindow())
@@ -48,6 +55,10 @@ class GeoGravityPlugin:
             self._iface.removeToolBarIcon(self._actions[-1])
             self.sections.unload()
             self.sections = None
+        if self.spectrum is not None:
+            self.spectrum.close()
+            self.spectrum.deleteLater()
+            self.spectrum = None
         while self._actions:
             action = self._actions.pop()
             self._iface.removePluginMenu(_MENU, action)
@@ -55,6 +66,19 @@ class GeoGravityPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+
+    def _open_spectrum(self) -> None:
+        if self.spectrum is None:
+            try:
+                require_packages()
+            except GeoGravityError as error:
+                self._iface.messageBar().pushCritical("GeoGravity", str(error))
+                return
+            from .spectrum.window import SpectrumWindow
+
+            self.spectrum = SpectrumWindow(self._iface)
+        self.spectrum.show()
+        self.spectrum.raise_()
 
     def _open_anomaly_maps(self) -> None:
         import processing

@@ -1,39 +1,37 @@
-"""Euler deconvolution in moving windows, all solved at once.
-
-In each window (x − x₀) g_x + (y − y₀) g_y + (z − z₀) g_z = N (B − g) is solved by least squares.
-Its normal equations are sums over the window, so running sums give those of every window.
-"""
+"""Euler deconvolution: (x − x₀) g_x + (y − y₀) g_y + (z − z₀) g_z = N (B − g) in windows."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import combinations_with_replacement
+from itertools import product
 
 import numpy as np
 
 from ..arrays import Array
-from ..errors import GeoGravityError
 from ..feedback import Feedback
 from ..geodesy import Crs
 from ..resources import map_in_threads, spans
 from ..settings import EulerSettings
 from ..translation import tr
-from .derivatives import gradient
+from .euler_problem import EulerProblem, pose_problem, signal_peaks
+from .euler_windows import Fits, moving_windows, separate_windows, solve_windows
 from .grid import Grid
-from .preparation import prepare
 
-_STRIP_CELLS = 60_000
+_TILE = 160  # windows each way
 _FEWEST_KEPT = 1000
-# Over a two-dimensional source the position along strike is free; this holds it mid-window.
-_DAMPING = 1e-9
-# Gradients smaller than this share of the largest value per cell are the raster's rounding.
-_ROUNDING = 1e-7
+_INDEX_RANGE = (-0.5, 2.5)
 
 
 @dataclass(frozen=True, eq=False)
 class EulerSolutions:
     """One source per accepted window: its position in `crs`, and its `depth` below the grid with
-    its standard error, in metres. For index 0, `base_level` holds the equation's offset."""
+    its standard error, in metres. For index 0, `base_level` holds the equation's offset.
+
+    `index` is each solution's structural index. `structural_index` is the one that was given, or
+    NaN if they were estimated; the depth would then be `depth_per_index` greater for an index
+    greater by one. `strength` is how much the vertical gradient varies in the window.
+    """
 
     x: Array
     y: Array
@@ -42,165 +40,136 @@ class EulerSolutions:
     base_level: Array
     structural_index: float
     crs: Crs | None
+    index: Array
+    depth_per_index: Array
+    strength: Array
 
 
 def euler_deconvolution(
-    grid: Grid, settings: EulerSettings | None = None, *, feedback: Feedback | None = None
+    grid: Grid,
+    settings: EulerSettings | None = None,
+    *,
+    components: Mapping[str, Grid] | None = None,
+    feedback: Feedback | None = None,
 ) -> EulerSolutions:
-    """For gravity the structural index is 2 (sphere), 1 (cylinder) or 0 (edge of a thin sheet)."""
+    """For gravity the structural index is 2 (sphere), 1 (cylinder) or 0 (edge of a thin sheet).
+
+    `components` are measured grids for tensor Euler, named x and y (mGal) and xx, xy, xz, yy, yz
+    and zz (Eötvös), with x east, y north and z down.
+    """
     settings, feedback = settings or EulerSettings(), feedback or Feedback()
-    window = settings.window
-    if window > min(grid.frame.shape):
-        raise GeoGravityError(
-            tr(
-                "The Euler window is {window} cells, but the raster is only {rows} by {columns}. "
-                "Use a smaller window: it is counted in cells, not metres.",
-                window=window,
-                rows=grid.frame.shape[0],
-                columns=grid.frame.shape[1],
-            )
-        )
-    if settings.structural_index > 2:
-        feedback.warn(
-            tr("For gravity the structural index is at most 2; depths will be too great.")
-        )
-    prepared = prepare(grid, feedback.part(0, 0.3))
-    slopes = gradient(prepared, feedback.part(0.3, 0.5))
-    field = prepared.detrended + prepared.plane
-    level = float(field.mean())
-    floor = (_ROUNDING * np.abs(field).max() / max(prepared.spacing)) ** 2 * window**2
-    rows, columns = (size - window + 1 for size in field.shape)
+    problem = pose_problem(grid, settings, components or {}, feedback.part(0, 0.5))
+    return solve_problem(problem, feedback.part(0.5, 1))
 
-    def solve(strip: slice) -> tuple[Array, Array]:
-        cells = slice(strip.start, strip.stop + window - 1)
-        solutions, strength = _solve_windows(
-            field[cells] - level, [slope[cells] for slope in slopes], prepared.spacing, settings
-        )
-        gaps = _window_sums(prepared.gap[cells].astype(np.float32), window) / window**2
-        accepted, counts = _accept(solutions, strength > floor, gaps, prepared.spacing, settings)
-        row, column = np.nonzero(accepted)
-        solutions = np.vstack([solutions[:, accepted], strength[accepted]])
-        solutions[0] = solutions[0] / prepared.spacing[0] + column + (window - 1) / 2
-        solutions[1] = solutions[1] / prepared.spacing[1] + row + strip.start + (window - 1) / 2
-        return solutions, counts
 
-    strips = spans(rows, max(3 * window, _STRIP_CELLS // columns))
-    parts = map_in_threads(solve, strips, feedback.part(0.5, 1))
-    found = np.hstack([solutions for solutions, _ in parts])
-    most = max(_FEWEST_KEPT, round(settings.max_share * rows * columns))
+def solve_problem(problem: EulerProblem, feedback: Feedback) -> EulerSolutions:
+    settings, frame = problem.settings, problem.frame
+    results = (_solve_at_peaks if settings.at_peaks else _solve_everywhere)(problem, feedback)
+    found = np.hstack([np.empty((8, 0)), *(solutions for solutions, _ in results)])
+    counts = sum((counts for _, counts in results), np.zeros(4, dtype=int))
+    most = max(_FEWEST_KEPT, round(settings.max_share * int(counts[0])))
     if found.shape[1] > most:
         # Not the smallest errors: those are where the grid is smoothest, between the stations.
         found = found[:, np.sort(np.argpartition(-found[-1], most)[:most])]
-    column, row, depth, depth_sd, offset, _ = found
-    _report(depth, rows * columns, np.sum([counts for _, counts in parts], axis=0), feedback)
-    index = settings.structural_index
-    base_level = offset / index + level if index else offset
-    x, y = grid.frame.position(column, row)
-    return EulerSolutions(x, y, depth, depth_sd, base_level, index, grid.frame.crs)
-
-
-def _solve_windows(
-    field: Array, slopes: list[Array], spacing: tuple[float, float], settings: EulerSettings
-) -> tuple[Array, Array]:
-    """Per window: the source's metres across and down from its centre, the depth, its standard
-    error and N·B; and how much the vertical gradient varies."""
-    window, count = settings.window, settings.window**2
-    y, x = ((np.arange(n) - n / 2) * step for n, step in zip(field.shape, spacing[::-1]))
-    terms = [*slopes, x * slopes[0] + y[:, None] * slopes[1] + settings.structural_index * field]
-    mean = [_window_sums(term, window) / count for term in terms]
-    centre_x = x[: mean[0].shape[1]] + (window - 1) / 2 * spacing[0]
-    centre_y = y[: mean[0].shape[0], None] + (window - 1) / 2 * spacing[1]
-    # Taking out each window's means, and trends if asked, removes the base from the unknowns.
-    removed = [(mean, float(count))]
-    if settings.sloping_base:
-        for along, centre, step in ((x, centre_x, spacing[0]), (y[:, None], centre_y, spacing[1])):
-            spread = count * (count - 1) / 12 * step**2
-            moments = (
-                _window_sums(along * t, window) - count * centre * m for t, m in zip(terms, mean)
-            )
-            removed.append(([moment / spread for moment in moments], spread))
-    xx, xy, xz, xd, yy, yz, yd, zz, zd, dd = (
-        _window_sums(terms[i] * terms[j], window)
-        - sum(size * part[i] * part[j] for part, size in removed)
-        for i, j in combinations_with_replacement(range(4), 2)
+    column, row, depth, depth_sd, index, depth_per_index, offset, strength = found
+    _report(depth.size, counts, feedback)
+    # An estimated index near zero leaves the base as undetermined as an index of zero does.
+    divides = index > (0.5 if settings.estimate_index else 0)
+    base_level = (offset + index * problem.level) / np.where(divides, index, 1)
+    x, y = frame.position(column, row)
+    given = np.nan if settings.estimate_index else settings.structural_index
+    return EulerSolutions(
+        x, y, depth, depth_sd, base_level, given, frame.crs, index, depth_per_index, strength
     )
-    bx, by = xd - centre_x * xx - centre_y * xy, yd - centre_x * xy - centre_y * yy
-    bz = zd - centre_x * xz - centre_y * yz
-    dd = dd - centre_x * (xd + bx) - centre_y * (yd + by)
-
-    damping = _DAMPING * (xx + yy)
-    xx, yy = xx + damping, yy + damping
-    with np.errstate(divide="ignore", invalid="ignore"):
-        # Eliminate x, then y.
-        y_on_x, z_on_x = xy / xx, xz / xx
-        yy_left, yz_left, by_left = yy - y_on_x * xy, yz - y_on_x * xz, by - y_on_x * bx
-        z_on_y = yz_left / yy_left
-        zz_left = zz - z_on_x * xz - z_on_y * yz_left
-        depth = (bz - z_on_x * bx - z_on_y * by_left) / zz_left
-        down = by_left / yy_left - z_on_y * depth
-        across = bx / xx - y_on_x * down - z_on_x * depth
-        misfit = np.maximum(dd - across * bx - down * by - depth * bz, 0)
-        depth_sd = np.sqrt(misfit / (count - 3 - len(removed)) / zz_left)
-        offset, *tilts = (
-            part[3] - (centre_x + across) * part[0] - (centre_y + down) * part[1] - depth * part[2]
-            for part, _ in removed
-        )
-        for tilt, away in zip(tilts, (across, down)):
-            offset += tilt * away / (settings.structural_index + 1)
-    return np.array([across, down, depth, depth_sd, offset]), zz
 
 
-def _accept(
-    solutions: Array,
-    has_signal: Array,
-    gaps: Array,
-    spacing: tuple[float, float],
-    settings: EulerSettings,
-) -> tuple[Array, Array]:
-    """The windows that pass, and how many fell to gaps, to uncertainty and to distance."""
-    across, down, depth, depth_sd, _ = solutions
-    max_distance = settings.max_distance or settings.window * max(spacing)
-    whole = gaps <= settings.max_gap + 1e-6
-    certain = whole & has_signal & (depth > 0) & (depth_sd <= settings.depth_tolerance * depth)
-    near = certain & (across * across + down * down <= max_distance**2)
-    return near, -np.diff([gaps.size, whole.sum(), certain.sum(), near.sum()])
+def _solve_everywhere(problem: EulerProblem, feedback: Feedback) -> list[tuple[Array, Array]]:
+    window = problem.settings.window
+    size = max(_TILE, 3 * window)
+
+    def solve(tile: tuple[slice, ...]) -> tuple[Array, Array]:
+        cells = tuple(slice(each.start, each.stop + window - 1) for each in tile)
+        gap = problem.gap[cells]
+        windows = moving_windows(gap.shape, window, problem.spacing)
+        parts = [[each[cells].ravel() for each in component] for component in problem.components]
+        fits = solve_windows(parts, windows, problem.spacing, problem.settings)
+        width = gap.shape[1]
+        real = np.tile(np.arange(width) <= width - window, len(gap))[: fits.depth.size]
+        gaps = windows.total(gap.ravel().astype(np.float32)) if gap.any() else np.zeros(1)
+        kept, counts = _accept(problem, fits, real, gaps)
+        row, column = np.divmod(kept, width)
+        return _placed(problem, fits, kept, row + tile[0].start, column + tile[1].start), counts
+
+    tiles = list(product(*(spans(each - window + 1, size) for each in problem.gap.shape)))
+    return map_in_threads(solve, tiles, feedback)
 
 
-def _window_sums(values: Array, window: int) -> Array:
-    """The sum over every whole window.
-
-    Sums run over 1, 2, 4 … cells, each from the last. Differences of one cumulative sum would
-    lose a weak anomaly in the rounding of a strong one.
-    """
-    for _ in range(2):
-        count = len(values) - window + 1
-        parts, start, length = [], 0, 1
-        while length <= window:
-            if window & length:
-                parts.append(values[start : start + count])
-                start += length
-            if 2 * length <= window:
-                values = values[:-length] + values[length:]
-            length *= 2
-        values = sum(parts[1:], parts[0]).T
-    return values
+def _solve_at_peaks(problem: EulerProblem, feedback: Feedback) -> list[tuple[Array, Array]]:
+    row, column = signal_peaks(problem)
+    batches = spans(row.size, 1 + _TILE**2 // problem.settings.window**2)
+    return map_in_threads(lambda b: solve_centred(problem, row[b], column[b]), batches, feedback)
 
 
-def _report(depth: Array, windows: int, rejected: Array, feedback: Feedback) -> None:
+def solve_centred(problem: EulerProblem, row: Array, column: Array) -> tuple[Array, Array]:
+    """In windows round the given cells, where they fit on the grid."""
+    window, (rows, columns) = problem.settings.window, problem.frame.shape
+    row, column = row - window // 2, column - window // 2
+    fitting = (row >= 0) & (column >= 0) & (row + window <= rows) & (column + window <= columns)
+    row, column = row[fitting], column[fitting]
+    windows = separate_windows(window, problem.spacing)
+    down, across = np.indices((window, window)).reshape(2, -1)
+    cells = row[:, None] + down, column[:, None] + across
+    parts = [[each[cells] for each in component] for component in problem.components]
+    fits = solve_windows(parts, windows, problem.spacing, problem.settings)
+    real = np.ones(row.size, dtype=bool)
+    kept, counts = _accept(problem, fits, real, windows.total(problem.gap[cells]))
+    return _placed(problem, fits, kept, row[kept], column[kept]), counts
+
+
+def _accept(problem: EulerProblem, fits: Fits, real: Array, gaps: Array) -> tuple[Array, Array]:
+    """The windows that pass; and how many were tried, whole, certain and near."""
+    settings, depth = problem.settings, fits.depth - problem.height
+    max_distance = settings.max_distance or settings.window * max(problem.spacing)
+    whole = real & (gaps <= (settings.max_gap + 1e-6) * settings.window**2)
+    certain = whole & (fits.strength > problem.least_strength) & (depth > 0)
+    certain &= fits.depth_sd <= settings.depth_tolerance * depth
+    if settings.estimate_index:
+        certain &= (fits.index > _INDEX_RANGE[0]) & (fits.index < _INDEX_RANGE[1])
+    (kept,) = np.nonzero(certain)
+    kept = kept[fits.across[kept] ** 2 + fits.down[kept] ** 2 <= max_distance**2]
+    return kept, np.array([*map(np.count_nonzero, (real, whole, certain)), kept.size])
+
+
+def _placed(problem: EulerProblem, fits: Fits, kept: Array, row: Array, column: Array) -> Array:
+    """The solutions in columns and rows of the grid, given their windows' first cells."""
+    half = (problem.settings.window - 1) / 2
+    others = (fits.depth_sd, fits.index, fits.depth_per_index, fits.offset, fits.strength)
+    return np.array(
+        [
+            fits.across[kept] / problem.spacing[0] + column + half,
+            fits.down[kept] / problem.spacing[1] + row + half,
+            fits.depth[kept] - problem.height,
+            *(each[kept] for each in others),
+        ]
+    )
+
+
+def _report(kept: int, counts: Array, feedback: Feedback) -> None:
+    gaps, uncertain, far, surplus = -np.diff([*counts, kept])
     feedback.note(
         tr(
             "Euler: {kept:,} of {windows:,} windows kept. Rejected: {gaps:,} for gaps, "
             "{uncertain:,} for an uncertain or negative depth, {far:,} for distance from the "
             "window, {surplus:,} for a weaker anomaly than those kept.",
-            kept=depth.size,
-            windows=windows,
-            gaps=rejected[0],
-            uncertain=rejected[1],
-            far=rejected[2],
-            surplus=windows - rejected.sum() - depth.size,
+            kept=kept,
+            windows=counts[0],
+            gaps=gaps,
+            uncertain=uncertain,
+            far=far,
+            surplus=surplus,
         )
     )
-    if depth.size == 0:
+    if kept == 0:
         feedback.warn(
             tr(
                 "No Euler solution was accepted. Try another structural index or window, or a "

@@ -19,6 +19,7 @@ from ..stations import RowFilter, Stations
 from ..translation import tr
 from . import curvature
 from .grid import Frame, Grid
+from .surfaces import Predictor, by_curvature, by_sources, surface_level
 
 _FEWEST_STATIONS = 4
 _FEWEST_CELLS = 4  # along each side
@@ -31,17 +32,20 @@ _FOLDS = 10
 _ENOUGH_HELD_OUT = 200
 _CROSS_VALIDATION_NODES = 1e6  # further folds stop once they have cost this much
 _SPIKE = 20  # times the spread of the values
+_NODES_PER_SOURCE = 50  # of minimum curvature, for about the same time
 
 
 @dataclass(frozen=True, eq=False)
 class GriddedStations:
     """`cell_size` and the typical `station_spacing` are in metres. `cross_validation_error` is
-    the rms error at stations left out of the fit, NaN if it was not measured."""
+    the rms error at stations left out of the fit, NaN if it was not measured. Equivalent sources
+    give the field at the height `level`."""
 
     grid: Grid
     cell_size: float
     station_spacing: float
     cross_validation_error: float
+    level: float | None = None
 
 
 def grid_stations(
@@ -49,13 +53,21 @@ def grid_stations(
     values: ArrayLike,
     settings: GriddingSettings | None = None,
     *,
+    height: ArrayLike | None = None,
     feedback: Feedback | None = None,
 ) -> GriddedStations:
-    """A minimum-curvature grid of `values`, in a CRS whose lengths are true over the survey."""
+    """A grid of `values`, in a CRS whose lengths are true over the survey.
+
+    Only equivalent sources use the stations' `height`.
+    """
     settings, feedback = settings or GriddingSettings(), feedback or Feedback()
     values = stations.column(values)
     rows = RowFilter(stations, feedback)
     rows.require(np.isfinite(values), tr("no value to grid"))
+    heights = None
+    if height is not None and settings.method == "equivalent sources":
+        heights = stations.column(height)
+        rows.require_height(heights)
     _warn_of_outliers(stations, values, rows)
     x, y, values = stations.x[rows.usable], stations.y[rows.usable], values[rows.usable]
     crs = metric_crs(x, y, stations.crs)
@@ -76,25 +88,30 @@ def grid_stations(
 
     column, row = frame.index(*(points.T / unit))
     share = 0.5 if settings.cross_validate else 1
-    # Tension acts over half the station spacing at least, or fine cells would show tent poles.
-    stretch = settings.tension * min(2 * cell_size / spacing, 1) ** 2
-    tension = stretch / (stretch + 1 - settings.tension)
-    surface = curvature.fit_surface(
-        column, row, values, frame.shape, tension, feedback.part(0, share)
-    )
     blanking = settings.blanking_distance
     if blanking is None:
         blanking = float(f"{max(2.5 * spacing, wide_spacing, 2 * cell_size):.2g}")
         feedback.note(
             tr("Cells more than {metres:,g} m from a station are blank.", metres=blanking)
         )
-    _blank(surface, column, row, blanking / cell_size)
+    blank, level = _blanked(frame.shape, column, row, blanking / cell_size), None
+    fitting = feedback.part(0, share)
+    if settings.method == "equivalent sources":
+        up = np.zeros(x.size) if heights is None else heights[rows.usable]
+        positions = np.stack([column * cell_size, row * cell_size, up], axis=1)
+        level = surface_level(up, heights is not None, settings, feedback)
+        surface, predict = by_sources(positions, values, blank, cell_size, level, settings, fitting)
+    else:
+        # Tension acts over half the station spacing at least, or fine cells would show tent poles.
+        stretch = settings.tension * min(2 * cell_size / spacing, 1) ** 2
+        tension = stretch / (stretch + 1 - settings.tension)
+        surface, predict = by_curvature(column, row, values, frame.shape, tension, fitting)
+        surface[blank] = np.nan
     error = math.nan
     if settings.cross_validate:
-        error = _cross_validate(
-            column, row, values, place, frame.shape, tension, feedback.part(share, 1)
-        )
-    return GriddedStations(Grid(surface, frame), cell_size, spacing, error)
+        nodes = surface.size if level is None else _NODES_PER_SOURCE * values.size
+        error = _cross_validate(predict, values, place, nodes, feedback.part(share, 1))
+    return GriddedStations(Grid(surface, frame), cell_size, spacing, error, level)
 
 
 def _warn_of_outliers(stations: Stations, values: Array, rows: RowFilter) -> None:
@@ -220,24 +237,18 @@ def _frame(places: Array, cell_size: float, spacing: float, crs: Crs | None) -> 
     )
 
 
-def _blank(surface: Array, column: Array, row: Array, cells: float) -> None:
-    nodes = np.indices(surface.shape).reshape(2, -1).T
+def _blanked(shape: tuple[int, int], column: Array, row: Array, cells: float) -> Array:
+    nodes = np.indices(shape).reshape(2, -1).T
     distance = cKDTree(np.stack([row, column], axis=1)).query(
         nodes, distance_upper_bound=cells, workers=thread_count()
     )[0]
-    far = np.isinf(distance).reshape(surface.shape)
+    far = np.isinf(distance).reshape(shape)
     far[np.rint(row).astype(np.intp), np.rint(column).astype(np.intp)] = False
-    surface[far] = np.nan
+    return far
 
 
 def _cross_validate(
-    column: Array,
-    row: Array,
-    values: Array,
-    place: Array,
-    shape: tuple[int, int],
-    tension: float,
-    feedback: Feedback,
+    predict: Predictor, values: Array, place: Array, nodes: int, feedback: Feedback
 ) -> float:
     """Leave out a tenth of the places at a time. Repeats leave together, or they would flatter."""
     count = int(place.max()) + 1
@@ -246,13 +257,11 @@ def _cross_validate(
         return math.nan
     fold = np.random.default_rng(0).permutation(count)[place] % _FOLDS
     wanted = math.ceil(_ENOUGH_HELD_OUT * _FOLDS / count)
-    folds = min(_FOLDS, wanted, math.ceil(_CROSS_VALIDATION_NODES / math.prod(shape)))
+    folds = min(_FOLDS, wanted, math.ceil(_CROSS_VALIDATION_NODES / nodes))
     misfits = []
     for number in range(folds):
         out, part = fold == number, feedback.part(number / folds, (number + 1) / folds)
-        surface = curvature.fit_surface(column[~out], row[~out], values[~out], shape, tension, part)
-        predicted = curvature.sampling_matrix(column[out], row[out], shape) @ surface.ravel()
-        misfits.append(predicted - values[out])
+        misfits.append(predict(out, part) - values[out])
     misfit = np.concatenate(misfits)
     error = float(np.sqrt(np.mean(misfit**2)))
     feedback.note(

@@ -1,43 +1,50 @@
-"""What every grid operation needs first: no trend, no gaps, and a border that fades out."""
+"""What every grid operation needs first: no gaps, and its trend set apart."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 from numpy.polynomial import legendre
-from scipy import fft
 
 from ..arrays import Array
 from ..errors import GeoGravityError
 from ..feedback import Feedback
-from ..resources import require_memory, thread_count
+from ..resources import require_memory
 from ..translation import tr
 from . import curvature
 from .grid import Grid
 
-# Takes the wavenumbers along the columns and along the rows (rad/m); gives the factor for each.
-Kernel = Callable[[Array, Array], Array]
-
 _FEWEST_CELLS = 4
-_BYTES_PER_CELL = 160
-_MARGIN = 0.3  # of the grid's size, on each side
-_SLOPE_CELLS = 4.0  # how far the slope at the edge carries into the margin
+_BYTES_PER_CELL = 120
 
 
 @dataclass(frozen=True, eq=False)
 class Prepared:
-    """A grid split into a `plane` and a `detrended` rest whose gaps are filled."""
+    """A grid with its gaps `filled`. Its `trend` is a plane: the value in the first cell, and the
+    change per column and per row."""
 
-    detrended: Array
-    plane: Array
+    filled: Array
+    trend: tuple[float, float, float]
     gap: Array
     spacing: tuple[float, float]  # metres per column and per row
 
-    def masked(self, values: Array) -> Array:
-        return np.where(self.gap, np.nan, values)
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.filled.shape[0], self.filled.shape[1]
+
+    @property
+    def slope(self) -> tuple[float, float]:
+        """Of the plane, per metre towards the next column and the next row."""
+        return self.trend[1] / self.spacing[0], self.trend[2] / self.spacing[1]
+
+    def plane(self, rows: slice = slice(None)) -> Array:
+        level, across, down = self.trend
+        row, column = np.arange(self.shape[0])[rows, None], np.arange(self.shape[1])
+        return (level + down * row) + across * column
+
+    def detrended(self, rows: slice = slice(None)) -> Array:
+        return self.filled[rows] - self.plane(rows)
 
 
 def check_grid(grid: Grid) -> Array:
@@ -53,7 +60,8 @@ def check_grid(grid: Grid) -> Array:
         )
     _refuse_placeholders(grid.values)
     require_memory(
-        _BYTES_PER_CELL * known.size + curvature.BYTES_PER_NODE * float((~known).sum()),
+        _BYTES_PER_CELL * known.size
+        + curvature.BYTES_PER_NODE * float(known.size - np.count_nonzero(known)),
         tr(
             "A raster of {rows:,} by {columns:,} cells", rows=known.shape[0], columns=known.shape[1]
         ),
@@ -65,15 +73,25 @@ def check_grid(grid: Grid) -> Array:
 def prepare(grid: Grid, feedback: Feedback) -> Prepared:
     known = check_grid(grid)
     spacing = grid.frame.spacing(feedback)
-
-    plane = fit_polynomial(grid.values, known, 1)
-    detrended = np.where(known, grid.values - plane, np.nan)
-    detrended = curvature.fill_gaps(detrended, spacing[1] / spacing[0], feedback)
+    filled = grid.values
+    feedback.progress(0.1)
+    if not known.all():
+        # Tension would flatten a regional gradient across the gaps, so it is set aside.
+        trend = fit_polynomial(filled, known, 1)
+        rest = np.where(known, filled - trend, np.nan)
+        filled = curvature.fill_gaps(rest, spacing[1] / spacing[0], feedback.part(0.1, 1)) + trend
     # The margin fades to the plane, so the plane that matters is the one through the rim.
-    rim = np.ones(known.shape, dtype=bool)
-    rim[1:-1, 1:-1] = False
-    tilt = fit_polynomial(detrended, rim, 1)
-    return Prepared(detrended - tilt, plane + tilt, ~known, spacing)
+    return Prepared(filled, _rim_plane(filled), ~known, spacing)
+
+
+def _rim_plane(values: Array) -> tuple[float, float, float]:
+    rows, columns = values.shape
+    sides, ends = np.arange(1, rows - 1), np.arange(columns)
+    row = np.r_[0 * ends, 0 * ends + rows - 1, sides, sides]
+    column = np.r_[ends, ends, 0 * sides, 0 * sides + columns - 1]
+    terms = np.stack([np.ones(row.size), column, row], axis=1)
+    level, across, down = np.linalg.lstsq(terms, values[row, column], rcond=None)[0].tolist()
+    return level, across, down
 
 
 def fit_polynomial(values: Array, where: Array, degree: int) -> Array:
@@ -93,51 +111,14 @@ def fit_polynomial(values: Array, where: Array, degree: int) -> Array:
     return down @ weights.reshape(terms, terms) @ across.T
 
 
-def pad(values: Array) -> tuple[Array, tuple[slice, slice]]:
-    """`values` with a margin that keeps the edge's value and slope and fades to zero, and the
-    slices that take it off again. A mirrored margin would invent sources beyond the edge."""
-    inside = []
-    for _ in range(2):
-        size = len(values)
-        extra = fft.next_fast_len(size + 2 * math.ceil(_MARGIN * size), real=True) - size
-        before, after = _margin(values, extra // 2), _margin(values[::-1], extra - extra // 2)
-        values = np.concatenate([before[::-1], values, after]).T
-        inside.append(slice(extra // 2, extra // 2 + size))
-    return np.ascontiguousarray(values), (inside[0], inside[1])
-
-
-class Transform:
-    """The Fourier transform of a prepared grid, to which any number of kernels can be applied."""
-
-    def __init__(self, prepared: Prepared) -> None:
-        padded, self._inside = pad(prepared.detrended)
-        self.shape = padded.shape
-        self.spectrum = fft.rfft2(padded, workers=thread_count())
-        self.k_across = 2 * np.pi * fft.rfftfreq(self.shape[1], prepared.spacing[0])[None, :]
-        self.k_down = 2 * np.pi * fft.fftfreq(self.shape[0], prepared.spacing[1])[:, None]
-
-    def apply(self, kernel: Kernel) -> Array:
-        product = self.spectrum * kernel(self.k_across, self.k_down)
-        filtered = fft.irfft2(product, self.shape, overwrite_x=True, workers=thread_count())
-        return filtered[self._inside].copy()
-
-
 def _basis(has_data: Array, degree: int) -> Array:
     """Legendre polynomials scaled to the span of the data, where they are well conditioned."""
     first, last = np.flatnonzero(has_data)[[0, -1]]
     return legendre.legvander(2 * (np.arange(has_data.size) - first) / (last - first) - 1, degree)
 
 
-def _margin(values: Array, width: int) -> Array:
-    """The rows that lead away from ``values[0]``."""
-    distance = np.arange(1, width + 1)[:, None]
-    slope = (values[0] - values[2]) / 2
-    carried = distance * np.exp(-distance / _SLOPE_CELLS)
-    return (values[0] + slope * carried) * np.cos(np.pi / 2 * distance / (width + 1)) ** 2
-
-
 def _refuse_placeholders(values: Array) -> None:
-    for extreme in (np.nanmin(values), np.nanmax(values)):
+    for extreme in (np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)):
         if extreme in (-9999, -99999, -32768, -32767, 99999) or abs(extreme) > 1e30:
             raise GeoGravityError(
                 tr(

@@ -30,6 +30,11 @@ class Line:
         return self.intercept - self.depth * wavenumber
 
 
+def ruled_line(wavenumber: Array, ln_amplitude: Array) -> Line:
+    slope, intercept = np.polyfit(wavenumber, ln_amplitude, 1)
+    return Line(float(intercept), float(-slope))
+
+
 def fit_lines(
     wavenumber: Array, ln_amplitude: Array, feedback: Feedback
 ) -> tuple[Line, Line, Line]:
@@ -75,7 +80,7 @@ def _depths(model: Array) -> Array:
 def _start(k: Array, ln_amplitude: Array, first: int, second: int) -> Array:
     """A model of separate straight lines that break at two of the points."""
     stretches = [slice(0, first), slice(first - 1, second), slice(second - 1, None)]
-    deep, shallow = (-np.polyfit(k[s], ln_amplitude[s], 1)[0] for s in stretches[:2])
+    deep, shallow = (ruled_line(k[s], ln_amplitude[s]).depth for s in stretches[:2])
     model = np.array([0, 0, 0, max(deep - shallow, 0.1), max(shallow, 0.1)])
     model[:3] = [np.mean(ln_amplitude[s] + z * k[s]) for s, z in zip(stretches, _depths(model))]
     return model

@@ -6,7 +6,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from ..arrays import Array
 from ..errors import GeoGravityError
@@ -15,8 +14,10 @@ from ..settings import SeparationSettings
 from ..translation import tr
 from . import kernels
 from .grid import Grid
-from .preparation import Prepared, Transform, check_grid, fit_polynomial, pad, prepare
+from .preparation import Prepared, check_grid, fit_polynomial, prepare
+from .settings import BandSettings
 from .spectrum import odd_window, spectrum_of
+from .transform import Finish, filtered
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,10 +39,9 @@ def separate(
         regional = np.where(known, fit_polynomial(grid.values, known, settings.degree), np.nan)
         description = tr("polynomial of degree {degree}", degree=settings.degree)
     else:
-        prepared = prepare(grid, feedback.part(0, 0.5))
-        wavelength = _wavelength(prepared, settings, feedback.part(0.5, 0.7))
-        smooth, description = _low_pass(prepared, wavelength, settings)
-        regional = prepared.masked(smooth + prepared.plane)
+        prepared = prepare(grid, feedback.part(0, 0.3))
+        wavelength = _wavelength(prepared, settings, feedback.part(0.3, 0.5))
+        regional, description = low_pass(prepared, wavelength, settings, feedback.part(0.5, 0.95))
     feedback.progress(1)
     feedback.note(tr("Regional field: {description}.", description=description))
     return Separation(
@@ -60,7 +60,17 @@ def _wavelength(prepared: Prepared, settings: SeparationSettings, feedback: Feed
         return spectrum_of(prepared, feedback).cutoff_wavelength
     if settings.method == "upward continuation" and settings.height is not None:
         return 2 * math.pi * settings.height / math.log(2)
-    wavelength, shortest = settings.wavelength or 0.0, 2 * min(prepared.spacing)
+    wavelength = settings.wavelength or 0.0
+    _check_wavelength(prepared, wavelength)
+    if wavelength > 2 * max(np.multiply(prepared.shape[::-1], prepared.spacing)):
+        feedback.warn(
+            tr("The cut-off is more than twice the map's size: the regional is nearly a plane.")
+        )
+    return wavelength
+
+
+def _check_wavelength(prepared: Prepared, wavelength: float) -> None:
+    shortest = 2 * min(prepared.spacing)
     if wavelength < shortest * (1 - 1e-6):
         raise GeoGravityError(
             tr(
@@ -70,23 +80,17 @@ def _wavelength(prepared: Prepared, settings: SeparationSettings, feedback: Feed
                 shortest=shortest,
             )
         )
-    if wavelength > 2 * max(np.multiply(prepared.detrended.shape[::-1], prepared.spacing)):
-        feedback.warn(
-            tr("The cut-off is more than twice the map's size: the regional is nearly a plane.")
-        )
-    return wavelength
 
 
-def _low_pass(
-    prepared: Prepared, wavelength: float, settings: SeparationSettings
+def low_pass(
+    prepared: Prepared, wavelength: float, settings: SeparationSettings, feedback: Feedback
 ) -> tuple[Array, str]:
+    """The regional field, and the words for its filter."""
     if settings.method == "moving average":
         columns, rows = (odd_window(wavelength, cell) for cell in prepared.spacing)
-        padded, inside = pad(prepared.detrended)
-        window = np.minimum((rows, columns), 4 * np.array(padded.shape) + 1)
-        smooth = ndimage.uniform_filter(padded, tuple(window), mode="constant")[inside]
-        return smooth, tr("moving average of {columns} by {rows} cells", columns=columns, rows=rows)
-    if settings.method == "upward continuation":
+        kernel = kernels.moving_average(columns, rows, prepared.spacing)
+        description = tr("moving average of {columns} by {rows} cells", columns=columns, rows=rows)
+    elif settings.method == "upward continuation":
         # The height at which the amplitude at the cut-off is halved, as Butterworth's is.
         height = wavelength * math.log(2) / (2 * math.pi)
         kernel = kernels.upward_continuation(height)
@@ -98,4 +102,27 @@ def _low_pass(
             order=settings.order,
             wavelength=wavelength,
         )
-    return Transform(prepared).apply(kernel), description
+    return filtered(prepared, [kernel], feedback, _plus_plane(prepared))[0], description
+
+
+def _plus_plane(prepared: Prepared) -> Finish:
+    return lambda rows, parts: [
+        np.where(prepared.gap[rows], np.nan, parts[0] + prepared.plane(rows))
+    ]
+
+
+def band_pass(grid: Grid, settings: BandSettings, *, feedback: Feedback | None = None) -> Grid:
+    """The waves of `grid` between two wavelengths, at each of which the amplitude is halved."""
+    feedback = feedback or Feedback()
+    prepared = prepare(grid, feedback.part(0, 0.3))
+    for wavelength in filter(None, (settings.shortest, settings.longest)):
+        _check_wavelength(prepared, wavelength)
+    if settings.shortest and settings.longest and settings.longest < 2 * settings.shortest:
+        feedback.warn(tr("The band is less than an octave wide, so even its middle is weakened."))
+    kernel = kernels.band_pass(settings.shortest, settings.longest, settings.order)
+
+    def masked(rows: slice, parts: list[Array]) -> list[Array]:
+        return [np.where(prepared.gap[rows], np.nan, parts[0])]
+
+    finish = masked if settings.longest else _plus_plane(prepared)
+    return Grid(filtered(prepared, [kernel], feedback.part(0.3, 1), finish)[0], grid.frame)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from ..arrays import Array
@@ -58,6 +60,23 @@ def euler_map(grid: Grid, solutions: EulerSolutions) -> Figure:
     return figure
 
 
+def line_map(grid: Grid, unit: str, groups: Sequence[tuple[Sequence[Array], str, str]]) -> Figure:
+    """Groups of lines, each with its colour and label, over a pale `grid`."""
+    figure, axes = _map_axes(grid)
+    x, y, values = _drawn(grid)
+    scale = colours.sequential(grid.values)
+    image = axes.pcolormesh(x, y, values, cmap="YlOrBr", vmin=0, vmax=1.2 * scale.high)
+    for lines, colour, label in groups:
+        drawn = [_kilometres(grid) * line for line in lines]
+        axes.add_collection(LineCollection(drawn, colors=colour, linewidths=0.9, label=label))
+    if groups:
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), frameon=False, fontsize="small")
+    if grid.frame.crs and grid.frame.crs.is_geographic:
+        axes.set(xlabel=tr("Longitude"), ylabel=tr("Latitude"))
+    figure.colorbar(image, ax=axes, label=unit, shrink=0.8)
+    return figure
+
+
 def spectrum_plot(spectrum: Spectrum) -> Figure:
     figure = Figure((_WIDTH, 4.6), constrained_layout=True)
     axes = figure.add_subplot()
@@ -80,18 +99,22 @@ def spectrum_plot(spectrum: Spectrum) -> Figure:
         axes.plot(1000 * k, line.at(k), color=colour, label=label)
     cutoff = tr("Cut-off: {wavelength:,.0f} m", wavelength=spectrum.cutoff_wavelength)
     axes.axvline(2000 * np.pi / spectrum.cutoff_wavelength, color="#777777", ls="--", label=cutoff)
+    if spectrum.ruled:
+        axes.axvline(2000 * np.pi / spectrum.noise_wavelength, color="#777777", ls=":")
     axes.set(
         xlim=(0, 1000 * k[-1]),
         ylim=(lowest, highest + 0.3),
         xlabel=tr("Wavenumber (rad/km)"),
         ylabel=tr("ln amplitude"),
     )
-    axes.legend(frameon=False)
+    axes.legend(loc="upper right", edgecolor="none")
     return figure
 
 
 def _kilometres(grid: Grid) -> float:
-    return (grid.frame.crs.unit if grid.frame.crs else 1.0) / 1000
+    """Per unit of the grid's coordinates; degrees are drawn as they are."""
+    crs = grid.frame.crs
+    return 1.0 if crs and crs.is_geographic else (crs.unit if crs else 1.0) / 1000
 
 
 def _drawn(grid: Grid) -> tuple[Array, Array, Array]:
@@ -105,10 +128,13 @@ def _drawn(grid: Grid) -> tuple[Array, Array, Array]:
 
 def _map_axes(grid: Grid) -> tuple[Figure, Axes]:
     x, y, _ = _drawn(grid)
-    inches_per_km = min((_WIDTH - 2) / np.ptp(x), _TALLEST_MAP / np.ptp(y))
-    size = (max(inches_per_km * np.ptp(x), 1) + 2, max(inches_per_km * np.ptp(y), 2) + 0.7)
+    width, height = grid.frame.spacing()
+    aspect = abs(height / width * grid.frame.x_step / grid.frame.y_step)
+    across, up = np.ptp(x), aspect * np.ptp(y)
+    inches_per_km = min((_WIDTH - 2) / across, _TALLEST_MAP / up)
+    size = (max(inches_per_km * across, 1) + 2, max(inches_per_km * up, 2) + 0.7)
     figure = Figure(size, constrained_layout=True)
-    axes = figure.add_subplot(aspect="equal", xlim=(x.min(), x.max()), ylim=(y.min(), y.max()))
+    axes = figure.add_subplot(aspect=aspect, xlim=(x.min(), x.max()), ylim=(y.min(), y.max()))
     axes.set(xlabel=tr("Easting (km)"), ylabel=tr("Northing (km)"))
     axes.ticklabel_format(useOffset=False, style="plain")
     return figure, axes

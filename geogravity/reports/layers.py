@@ -23,9 +23,10 @@ from ..sample import SOURCES, SampleSurvey
 from ..translation import tr
 from . import colours
 
-MGAL = "mGal"
+MGAL, GRADIENT, CURVATURE = "mGal", "mGal/km", "mGal/km²"
 # Of the fields and metadata that outputs carry.
 FORMAT_VERSION = 1
+_COLOUR_SAMPLE = 1e6
 _LARGEST_FLOAT32 = 1e4  # above it single precision would round to more than a µGal
 
 
@@ -37,7 +38,8 @@ class RasterLayer:
 
     def stored_values(self) -> Array:
         values = self.grid.values
-        return values.astype(np.float32) if np.nanmax(np.abs(values)) < _LARGEST_FLOAT32 else values
+        largest = max(np.fmax.reduce(values, axis=None), -np.fmin.reduce(values, axis=None))
+        return values.astype(np.float32) if largest < _LARGEST_FLOAT32 else values
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,11 +56,26 @@ class VectorLayer:
 
 
 def field_raster(grid: Grid, unit: str = MGAL, ramp: str = "viridis") -> RasterLayer:
-    return RasterLayer(grid, unit, qml.raster_style(colours.sequential(grid.values, ramp), unit))
+    return RasterLayer(grid, unit, qml.raster_style(colours.sequential(_sample(grid), ramp), unit))
 
 
-def residual_raster(grid: Grid) -> RasterLayer:
-    return RasterLayer(grid, MGAL, qml.raster_style(colours.diverging(grid.values), MGAL))
+def residual_raster(grid: Grid, unit: str = MGAL) -> RasterLayer:
+    return RasterLayer(grid, unit, qml.raster_style(colours.diverging(_sample(grid)), unit))
+
+
+def derivative_raster(grid: Grid, kind: str) -> RasterLayer:
+    if kind == "tilt":
+        return RasterLayer(grid, "°", qml.raster_style(colours.diverging(np.full(1, 90.0)), "°"))
+    if kind in ("horizontal gradient", "analytic signal"):
+        return field_raster(grid, GRADIENT, "magma")
+    return residual_raster(grid, GRADIENT if kind in ("east", "north", "vertical") else CURVATURE)
+
+
+def _sample(grid: Grid) -> Array:
+    """Enough cells to stretch the colours by; sorting them all takes longer than a filter."""
+    step = 1 + int((grid.values.size / _COLOUR_SAMPLE) ** 0.5)
+    sample = grid.values[::step, ::step]
+    return sample if np.isfinite(sample).sum() > _COLOUR_SAMPLE / 100 else grid.values
 
 
 def station_columns(terrain: TerrainCorrection | None, anomalies: Anomalies | None) -> VectorLayer:
@@ -80,13 +97,22 @@ def station_columns(terrain: TerrainCorrection | None, anomalies: Anomalies | No
     )
 
 
+def isostatic_columns(bouguer: Array, correction: Array) -> VectorLayer:
+    residual = bouguer - correction
+    return VectorLayer(
+        {"iso_corr": correction, "iso": residual},
+        {"iso_corr": MGAL, "iso": MGAL},
+        classes("iso", residual, MGAL, colours.diverging(residual), "circle"),
+    )
+
+
 def euler_points(solutions: EulerSolutions, elevation: Array) -> VectorLayer:
     return VectorLayer(
         {
             "depth": solutions.depth,
             "depth_sd": solutions.depth_sd,
             "base_level": solutions.base_level,
-            "si": np.full(solutions.depth.size, float(solutions.structural_index)),
+            "si": solutions.index,
         },
         {"depth": "m", "depth_sd": "m", "base_level": MGAL},
         classes(
@@ -159,7 +185,13 @@ def sample_sources(survey: SampleSurvey) -> VectorLayer:
 
 def unit_of(name: str) -> str:
     """The unit of a field that GeoGravity names; any other field's is unknown."""
-    in_mgal = {"terr_corr", "true_cba", *(each.name for each in fields(Anomalies))}
+    in_mgal = {
+        "terr_corr",
+        "true_cba",
+        "iso",
+        "iso_corr",
+        *(each.name for each in fields(Anomalies)),
+    }
     return MGAL if name.casefold().removesuffix("_in") in in_mgal else ""
 
 

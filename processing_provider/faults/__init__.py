@@ -1,3 +1,6 @@
 """Toolbox group: faults and edges."""
 
-ALGORITHMS = ()
+from .edges import Edges
+from .faults import Faults
+
+ALGORITHMS = (Faults, Edges)

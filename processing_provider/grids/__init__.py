@@ -1,8 +1,11 @@
 """Toolbox group: making and analysing grids."""
 
+from .band_pass import BandPass
+from .derivative import Derivative
 from .euler import Euler
 from .grid_stations import GridStations
+from .isostasy import IsostaticResidual
 from .separate import Separate
 from .spectrum import Spectrum
 
-ALGORITHMS = (GridStations, Spectrum, Separate, Euler)
+ALGORITHMS = (GridStations, Spectrum, Separate, BandPass, IsostaticResidual, Derivative, Euler)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...geogravity.feedback import Feedback
@@ -15,6 +16,10 @@ if TYPE_CHECKING:
     from ..outputs import Outputs
 
 FIELD = "FIELD"
+HEIGHT_FIELD = "HEIGHT_FIELD"
+LEVEL = "LEVEL"
+SOURCE_DEPTH = "SOURCE_DEPTH"
+DAMPING = "DAMPING"
 
 
 class GridStations(Algorithm):
@@ -29,6 +34,9 @@ class GridStations(Algorithm):
             "Makes a raster from a field of the stations by minimum curvature with tension. "
             "Stations that share a cell are averaged, and cells far from every station are left "
             "empty.\n"
+            "Over strong relief choose equivalent sources and the height field. They fit the "
+            "stations at their own heights and give gravity on a level surface, which is what "
+            "derivatives and depth estimates assume.\n"
             "Stations in degrees, or in a projection that distorts lengths, are gridded in UTM "
             "or in a local projection. The log gives the cell size and how well the grid "
             "predicts stations that were left out."
@@ -38,7 +46,30 @@ class GridStations(Algorithm):
         form.stations()
         form.field(FIELD, tr("Field to grid"), tr("Usually an anomaly in mGal."), usual="cba")
         parameters.add_cell_size(form)
-        parameters.add_gridding(form, parameters.METHOD)
+        parameters.add_gridding(form, parameters.METHOD, with_sources=True)
+        form.field(
+            HEIGHT_FIELD,
+            tr("Equivalent sources: height field (m)"),
+            tr("If not set, the stations are taken to be level."),
+            usual="height",
+            optional=True,
+        )
+        form.number(
+            LEVEL,
+            tr("Equivalent sources: height of the grid (m)"),
+            tr("On the datum of the height field. If not set, that of the highest station."),
+        )
+        form.advanced.number(
+            SOURCE_DEPTH,
+            tr("Equivalent sources: depth below the stations (m)"),
+            tr("Deeper sources give a smoother grid. If not set, by cross-validation."),
+        )
+        form.advanced.number(
+            DAMPING,
+            tr("Equivalent sources: damping"),
+            tr("More of it fits the stations less closely. If not set, by cross-validation."),
+            decimals=11,
+        )
         form.raster_output(OUTPUT, tr("Grid"), tr("The field's values, in the field's units."))
 
     def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
@@ -46,6 +77,15 @@ class GridStations(Algorithm):
         from ...geogravity.reports.layers import field_raster, unit_of
 
         rows, field = inputs.rows(), inputs.text(FIELD)
-        settings = parameters.gridding_settings(inputs, parameters.METHOD)
-        gridded = grid_stations(rows.stations(), rows.numbers(field), settings, feedback=feedback)
+        settings = replace(
+            parameters.gridding_settings(inputs, parameters.METHOD),
+            level=inputs.optional_number(LEVEL),
+            source_depth=inputs.optional_number(SOURCE_DEPTH),
+            damping=inputs.optional_number(DAMPING),
+        )
+        uses_height = inputs.given(HEIGHT_FIELD) and settings.method == "equivalent sources"
+        height = rows.numbers(inputs.text(HEIGHT_FIELD)) if uses_height else None
+        gridded = grid_stations(
+            rows.stations(), rows.numbers(field), settings, height=height, feedback=feedback
+        )
         outputs.raster(OUTPUT, field_raster(gridded.grid, unit_of(field)))

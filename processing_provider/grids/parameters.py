@@ -5,11 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...geogravity import settings
+from ...geogravity.errors import GeoGravityError
 from ...geogravity.settings import EulerSettings, GriddingSettings, SeparationSettings
 from ...geogravity.translation import tr
 from ..form import INPUT, Form
 
 if TYPE_CHECKING:
+    from ...geogravity.section import MapLine
     from ..inputs import Inputs
 
 METHOD = "METHOD"
@@ -18,6 +20,7 @@ TENSION = "TENSION"
 BLANKING_DISTANCE = "BLANKING_DISTANCE"
 CROSS_VALIDATE = "CROSS_VALIDATE"
 WAVELENGTH = "WAVELENGTH"
+SHORTEST_WAVELENGTH = "SHORTEST_WAVELENGTH"
 ORDER = "ORDER"
 CONTINUATION_HEIGHT = "CONTINUATION_HEIGHT"
 DEGREE = "DEGREE"
@@ -28,12 +31,32 @@ MAX_DISTANCE = "MAX_DISTANCE"
 MAX_GAP = "MAX_GAP"
 MAX_SHARE = "MAX_SHARE"
 SLOPING_BASE = "SLOPING_BASE"
+PROFILE_LINES = "LINES"
+MIN_STRENGTH = "MIN_STRENGTH"
 REGIONAL = "REGIONAL"
 RESIDUAL = "RESIDUAL"
 
 
 def add_anomaly_raster(form: Form) -> None:
     form.raster(INPUT, tr("Anomaly (mGal)"), tr("A gravity raster in any CRS. It may have gaps."))
+
+
+def add_calming(form: Form) -> None:
+    form.number(
+        CONTINUATION_HEIGHT,
+        tr("Continue upward first by (m)"),
+        tr(
+            "Calms noise and leaves the larger structures. If not set, it is chosen from the noise."
+        ),
+    )
+
+
+def profile_lines(inputs: Inputs) -> tuple[list[MapLine], list[int]]:
+    """The lines and their features' ids."""
+    rows = inputs.rows(PROFILE_LINES)
+    if not rows.features:
+        raise GeoGravityError(tr("There are no lines. Draw one, and save the layer's edits."))
+    return rows.lines(), [feature.id() for feature in rows.features]
 
 
 def add_cell_size(form: Form) -> None:
@@ -44,13 +67,15 @@ def add_cell_size(form: Form) -> None:
     )
 
 
-def add_gridding(form: Form, method: str) -> None:
-    form.choice(
-        method,
-        tr("Gridding method"),
-        tr("Minimum curvature gives the smoothest surface through the stations."),
+def add_gridding(form: Form, method: str, with_sources: bool = False) -> None:
+    methods, help = (
         [tr("Minimum curvature")],
+        tr("Minimum curvature gives the smoothest surface through the stations."),
     )
+    if with_sources:
+        methods.append(tr("Equivalent sources"))
+        help += " " + tr("Equivalent sources allow for their heights, and suit gravity only.")
+    form.choice(method, tr("Gridding method"), help, methods)
     form.advanced.number(
         TENSION,
         tr("Gridding tension"),
@@ -97,12 +122,7 @@ def add_separation(form: Form, method: str) -> None:
             "it comes from the spectrum. The polynomial does not use it."
         ),
     )
-    form.advanced.number(
-        ORDER,
-        tr("Butterworth order"),
-        tr("A higher order cuts more sharply, but rings around strong anomalies."),
-        SeparationSettings.order,
-    )
+    add_order(form.advanced)
     form.advanced.number(
         CONTINUATION_HEIGHT,
         tr("Height of upward continuation (m)"),
@@ -113,6 +133,15 @@ def add_separation(form: Form, method: str) -> None:
         tr("Polynomial degree"),
         tr("From 0 to 10; 1 is a plane."),
         SeparationSettings.degree,
+    )
+
+
+def add_order(form: Form) -> None:
+    form.number(
+        ORDER,
+        tr("Butterworth order"),
+        tr("A higher order cuts more sharply, but rings around strong anomalies."),
+        SeparationSettings.order,
     )
 
 

@@ -49,7 +49,12 @@ def test_in_the_qgis_window_menu_sample_batch_and_unload(archive, tmp_path):
     seen = run_in_desktop(archive, tmp_path, "support.drive_desktop")
     assert seen == {
         "numerics imported at start": [],
-        "menu": ["Anomaly maps from stations…", "Load sample survey", "Section window"],
+        "menu": [
+            "Anomaly maps from stations…",
+            "Load sample survey",
+            "Spectrum window",
+            "Section window",
+        ],
         "sample layers": ["Synthetic DEM", "Synthetic sources", "Synthetic stations"],
         "batch files": ["0.tif", "1.tif"],
         "after unload": [],

@@ -1,5 +1,6 @@
 """Uses the plugin's menu and batch mode in the QGIS desktop, and notes what it saw."""
 
+import inspect
 import sys
 from pathlib import Path
 
@@ -31,9 +32,17 @@ def run_batch(stations):
     dialog.runAlgorithm()
 
 
+def uses_numerics(module):
+    homes = (
+        each.__name__ if inspect.ismodule(each) else getattr(each, "__module__", None)
+        for each in vars(sys.modules[module]).values()
+    )
+    return any(str(home).startswith(("numpy", "scipy", "matplotlib")) for home in homes)
+
+
 def drive(seen):
     modules = [name for name in sys.modules if name.startswith("geogravity_qgis.geogravity.")]
-    seen["numerics imported at start"] = [n for n in modules if n.count(".") > 2 or "arrays" in n]
+    seen["numerics imported at start"] = [name for name in modules if uses_numerics(name)]
     seen["menu"] = [action.text() for action in menu_actions()]
     menu_actions()[1].trigger()
     project = QgsProject.instance()

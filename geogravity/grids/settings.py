@@ -1,0 +1,129 @@
+"""What the user can choose when analysing a grid. Like the main settings, it imports no numerics.
+
+Units are metres and kg/m³, and None means "choose for me and log the choice".
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..constants import CRUST_DENSITY, SEA_WATER_DENSITY
+from ..errors import GeoGravityError
+from ..settings import check_choice, check_density, check_positive, check_range
+from ..translation import tr
+
+# Saved models store a position in these lists, so they only ever grow at the end.
+DERIVATIVE_KINDS = (
+    "east",
+    "north",
+    "vertical",
+    "horizontal gradient",
+    "second vertical",
+    "Elkins",
+    "Rosenbach",
+    "Henderson-Zietz",
+    "tilt",
+    "analytic signal",
+)
+EDGE_KINDS = ("both", "gradient", "tilt")
+# Of gravity and its gradient, with x east, y north and z down.
+TENSOR_COMPONENTS = ("x", "y", "xx", "xy", "xz", "yy", "yz", "zz")
+
+
+def _check_height(height: float | None) -> None:
+    check_range(tr("The height of upward continuation"), height, 0, 500_000)
+
+
+@dataclass(frozen=True)
+class DerivativeSettings:
+    """The derivative is that of the field `height` metres higher."""
+
+    kind: str = "vertical"
+    height: float = 0.0
+
+    def __post_init__(self) -> None:
+        check_choice(tr("The derivative"), self.kind, DERIVATIVE_KINDS)
+        _check_height(self.height)
+
+
+@dataclass(frozen=True)
+class BandSettings:
+    """The wavelengths to keep. Either end may be left open."""
+
+    shortest: float | None = None
+    longest: float | None = None
+    order: int = 4
+
+    def __post_init__(self) -> None:
+        check_positive(tr("The shortest wavelength"), self.shortest)
+        check_positive(tr("The longest wavelength"), self.longest)
+        check_range(tr("The Butterworth order"), self.order, 1, 32)
+        if self.shortest is None and self.longest is None:
+            raise GeoGravityError(tr("Give the shortest wavelength to keep, the longest, or both."))
+        if self.shortest and self.longest and self.shortest >= self.longest:
+            raise GeoGravityError(tr("The shortest wavelength must be less than the longest."))
+
+
+@dataclass(frozen=True)
+class Breaks:
+    """The wavelengths at which a spectrum passes from `regional` to residual, and on to `noise`."""
+
+    regional: float | None = None
+    noise: float | None = None
+
+    def __post_init__(self) -> None:
+        check_positive(tr("The regional break"), self.regional)
+        check_positive(tr("The noise break"), self.noise)
+        if self.regional and self.noise and self.noise >= self.regional:
+            raise GeoGravityError(
+                tr("The regional break must be a longer wavelength than the noise break.")
+            )
+
+
+@dataclass(frozen=True)
+class FaultSettings:
+    """`min_strength` is a share of the strongest peak on the line. The second derivative's lobes
+    count as equal if the larger exceeds the smaller by less than the share `equal_within`."""
+
+    height: float | None = None
+    min_strength: float = 0.1
+    equal_within: float = 0.1
+
+    def __post_init__(self) -> None:
+        _check_height(self.height)
+        check_range(tr("The least strength in per cent"), 100 * self.min_strength, 0, 100)
+        check_range(tr("The tolerance in per cent"), 100 * self.equal_within, 0, 100)
+
+
+@dataclass(frozen=True)
+class EdgeSettings:
+    """`min_strength` is a share of the map's strongest horizontal gradient."""
+
+    kind: str = "both"
+    height: float | None = None
+    min_strength: float = 0.15
+    min_length: float | None = None
+
+    def __post_init__(self) -> None:
+        check_choice(tr("The kind of edge"), self.kind, EDGE_KINDS)
+        _check_height(self.height)
+        check_range(tr("The least strength in per cent"), 100 * self.min_strength, 0, 100)
+        check_positive(tr("The least length"), self.min_length)
+
+
+@dataclass(frozen=True)
+class IsostasySettings:
+    """Airy's model: a crust `thickness` deep under sea level, whose base has a density `contrast`,
+    carries topography of `density`. Heights below zero are sea floor if `sea`."""
+
+    thickness: float = 30_000.0
+    contrast: float = 350.0
+    density: float = CRUST_DENSITY
+    sea: bool = True
+    water_density: float = SEA_WATER_DENSITY
+
+    def __post_init__(self) -> None:
+        check_range(tr("The thickness of the crust in metres"), self.thickness, 5000, 100_000)
+        check_range(tr("The contrast at the Moho in g/cm³"), self.contrast / 1000, 0.1, 1.5)
+        check_density(self.density)
+        check_density(self.water_density)

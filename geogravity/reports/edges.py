@@ -1,0 +1,91 @@
+"""Edges as a layer, and their report with the rose diagram."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from ..grids.edges import Edges
+from ..translation import tr
+from . import figures
+from .html import Report
+from .layers import GRADIENT, VectorLayer
+from .symbols import EDGE_COLOURS, edge_names, edge_style
+
+_UNITS = {"strength": GRADIENT, "strike": "°", "length": "m", "low_side": "°"}
+
+
+def edge_lines(found: Edges) -> VectorLayer:
+    edges = found.edges
+    return VectorLayer(
+        {
+            "kind": np.array([edge.kind for edge in edges], dtype=str),
+            "edge": np.array([edge.chain for edge in edges], dtype=int),
+            **{name: np.array([getattr(edge, name) for edge in edges], float) for name in _UNITS},
+            "confident": np.array([edge.confident for edge in edges], dtype=bool),
+        },
+        _UNITS,
+        edge_style(max((edge.strength for edge in edges), default=1.0)),
+        "LineString",
+        [edge.points for edge in edges],
+        found.crs,
+    )
+
+
+def edges_report(found: Edges, name: str) -> Report:
+    report = Report(tr("Edges of {name}", name=name))
+    lines = {kind: [e.points for e in found.edges if e.kind == kind] for kind in EDGE_COLOURS}
+    kinds = [kind for kind in lines if lines[kind]]
+    report.heading(tr("Map"))
+    report.figure(
+        figures.line_map(
+            found.gradient, GRADIENT, [(lines[k], EDGE_COLOURS[k], edge_names()[k]) for k in kinds]
+        ),
+        tr(
+            "The edges on the horizontal gradient, continued upward by {height:,.0f} m.",
+            height=found.height,
+        ),
+    )
+    if kinds:
+        report.heading(tr("Strikes"))
+        report.figure(
+            rose_diagram(found, kinds),
+            tr("Kilometres of edge in each 10° of strike, measured from grid north."),
+        )
+        roses = [found.rose(kind) for kind in kinds]
+        report.columns(
+            {
+                tr("Kind"): [edge_names()[kind] for kind in kinds],
+                tr("Length (km)"): [f"{rose.sum() / 1000:,.4g}" for rose in roses],
+                tr("Commonest strike"): [f"{rose.argmax() * 180 // rose.size}°" for rose in roses],
+            }
+        )
+    return report
+
+
+def rose_diagram(found: Edges, kinds: list[str]) -> Figure:
+    figure = Figure((4.2 * len(kinds), 4.3), constrained_layout=True)
+    for number, kind in enumerate(kinds, start=1):
+        axes: Any = figure.add_subplot(
+            1, len(kinds), number, projection="polar", theta_offset=np.pi / 2, theta_direction=-1
+        )
+        petals = np.tile(found.rose(kind), 2) / 1000
+        width = 2 * np.pi / petals.size
+        axes.bar(
+            width * np.arange(petals.size),
+            petals,
+            width,
+            color=EDGE_COLOURS[kind],
+            alpha=0.75,
+            ec="w",
+        )
+        axes.set(title=edge_names()[kind], axisbelow=True)
+        axes.set_thetagrids(range(0, 360, 30))
+        axes.set_yticks(MaxNLocator(4).tick_values(0, petals.max())[1:])
+        quietest = np.convolve(np.r_[petals, petals[:4]], np.ones(5), "valid").argmin() + 2
+        axes.set_rlabel_position(np.degrees(width * quietest))
+        axes.tick_params(labelsize="small")
+    return figure

@@ -1,0 +1,153 @@
+"""Fault picks as layers, and their report with the stacked plots."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..feedback import Feedback
+from ..profiles.faults import FaultLine, Faults
+from ..translation import tr
+from .html import Report
+from .layers import CURVATURE, GRADIENT, MGAL, VectorLayer
+from .symbols import FAULT_COLOURS, fault_names, fault_style
+
+_MOST_PLOTS = 40
+_COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+_NUMBERS = {
+    "ratio": ("ratio", ""),
+    "ratio_sd": ("ratio_sd", ""),
+    "distance": ("distance", "m"),
+    "peak_dist": ("peak", "m"),
+    "zero_dist": ("crossing", "m"),
+    "fhd": ("gradient", GRADIENT),
+    "svd_max": ("maximum", CURVATURE),
+    "svd_min": ("minimum", CURVATURE),
+    "down_azim": ("downthrown", "°"),
+}
+
+
+def fault_points(faults: Faults, ids: Sequence[int]) -> VectorLayer:
+    """`ids` are the lines' own."""
+    picks = [pick for line in faults.lines if line for pick in line.picks]
+    numbers = {k: np.array([getattr(p, v) for p in picks], float) for k, (v, _) in _NUMBERS.items()}
+    return VectorLayer(
+        {
+            "line": np.repeat(ids, [len(line.picks) if line else 0 for line in faults.lines]),
+            "type": np.array([pick.kind for pick in picks], dtype=str),
+            "downthrown": np.array([_compass(pick.downthrown) for pick in picks], dtype=str),
+            "confident": np.array([not pick.doubt for pick in picks], dtype=bool),
+            "doubt": np.array([pick.doubt for pick in picks], dtype=str),
+            **numbers,
+            "strike": (numbers["down_azim"] + 90) % 180,
+        },
+        {"strike": "°", **{name: unit for name, (_, unit) in _NUMBERS.items() if unit}},
+        fault_style(),
+        "Point",
+        np.array([(pick.x, pick.y) for pick in picks]).reshape(-1, 2),
+        faults.crs,
+    )
+
+
+def fault_curves(faults: Faults, ids: Sequence[int]) -> VectorLayer:
+    lines = [line for line in faults.lines if line]
+    names = {"distance": "distance", "gravity": "gravity", "fhd": "gradient", "svd": "curvature"}
+    return VectorLayer(
+        {
+            "line": np.repeat(ids, [line.distance.size if line else 0 for line in faults.lines]),
+            **{k: np.concatenate([getattr(line, v) for line in lines]) for k, v in names.items()},
+        },
+        dict(zip(names, ("m", MGAL, GRADIENT, CURVATURE))),
+    )
+
+
+def faults_report(faults: Faults, ids: Sequence[int], name: str, feedback: Feedback) -> Report:
+    report = Report(tr("Faults along profiles of {name}", name=name))
+    report.paragraph(
+        tr(
+            "The ratio is the SVD's maximum over the size of its minimum: above 1 for a normal "
+            "fault and below 1 for a reverse one, if the upthrown side is the denser. Any contact "
+            "between rocks of different density gives the same signs, so check each pick against "
+            "the geology."
+        )
+    )
+    lines = [(number, line) for number, line in zip(ids, faults.lines) if line]
+    if len(lines) > _MOST_PLOTS:
+        report.paragraph(tr("Only the first {count} lines are plotted.", count=_MOST_PLOTS))
+    for done, (number, line) in enumerate(lines):
+        feedback.progress(done / len(lines))
+        report.heading(tr("Line {id}", id=number))
+        if done < _MOST_PLOTS:
+            report.figure(
+                stacked_plot(line),
+                tr(
+                    "The anomaly and its derivatives, continued upward by {height:,.0f} m. Dotted "
+                    "picks are doubtful. Lines mark the faults' upper edges, and circles the peaks "
+                    "and zero crossings.",
+                    height=faults.height,
+                ),
+            )
+        if line.picks:
+            report.columns(_pick_table(line))
+        else:
+            report.paragraph(tr("No fault was picked."))
+    return report
+
+
+def stacked_plot(line: FaultLine) -> Figure:
+    figure = Figure((8.5, 6.2), constrained_layout=True)
+    panels = figure.subplots(3, sharex=True)
+    kilometres = line.distance / 1000
+    labels = (tr("Anomaly (mGal)"), tr("FHD (mGal/km)"), tr("SVD (mGal/km²)"))
+    for axes, values, label in zip(panels, (line.gravity, line.gradient, line.curvature), labels):
+        axes.plot(kilometres, values, color="#222222", linewidth=1.3)
+        axes.set(ylabel=label)
+        axes.margins(x=0)
+        axes.ticklabel_format(useOffset=False)
+        for pick in line.picks:
+            style = ":" if pick.doubt else "-"
+            axes.axvline(pick.distance / 1000, color=FAULT_COLOURS[pick.kind], ls=style, lw=1.2)
+    peaks, crossings = np.reshape([(p.peak, p.crossing) for p in line.picks], (-1, 2)).T / 1000
+    marks = {"color": "#222222", "markerfacecolor": "white", "markersize": 4}
+    panels[1].plot(peaks, [pick.gradient for pick in line.picks], "o", **marks)
+    panels[2].plot(crossings, 0 * crossings, "o", **marks)
+    for colour, sign in (("#b2182b", 1), ("#2166ac", -1)):
+        lobe = sign * np.maximum(sign * line.curvature, 0)
+        panels[2].fill_between(kilometres, lobe, color=colour, alpha=0.2, linewidth=0)
+    panels[2].axhline(0, color="#777777", linewidth=0.6)
+    panels[2].set(xlabel=tr("Distance (km)"))
+    numbers = panels[0].secondary_xaxis("top")
+    numbers.set_xticks([pick.distance / 1000 for pick in line.picks])
+    numbers.set_xticklabels([str(number + 1) for number in range(len(line.picks))])
+    for kind, name in fault_names().items():
+        panels[2].plot([], [], color=FAULT_COLOURS[kind], label=name)
+    panels[2].legend(loc="upper center", bbox_to_anchor=(0.5, -0.3), ncol=3, frameon=False)
+    figure.align_ylabels()
+    return figure
+
+
+def _pick_table(line: FaultLine) -> dict[str, list[object]]:
+    doubts = {
+        "": tr("none"),
+        "cut short": tr("cut short by a gap or an end"),
+        "oblique": tr("the line runs nearly along it"),
+        "weak": tr("no stronger than the rest of the map"),
+        "not linear": tr("it does not continue along strike"),
+        "type unsure": tr("too noisy to tell its type"),
+    }
+    picks = line.picks
+    return {
+        tr("Pick"): list(range(1, len(picks) + 1)),
+        tr("Distance (m)"): [f"{pick.distance:,.0f}" for pick in picks],
+        tr("Type"): [fault_names()[pick.kind] for pick in picks],
+        tr("Ratio"): [f"{pick.ratio:.2f} ± {pick.ratio_sd:.2f}" for pick in picks],
+        tr("FHD (mGal/km)"): [f"{pick.gradient:.3g}" for pick in picks],
+        tr("Downthrown"): [f"{_compass(p.downthrown)} ({p.downthrown:.0f}°)" for p in picks],
+        tr("Doubt"): [doubts[pick.doubt] for pick in picks],
+    }
+
+
+def _compass(azimuth: float) -> str:
+    return _COMPASS[round(azimuth / 45) % 8]

@@ -1,0 +1,87 @@
+"""Spectra of a map and along lines, as tables and reports."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..grids.line_spectra import LineSpectra
+from ..grids.spectrum import Spectrum, Summary
+from ..translation import tr
+from . import figures
+from .gravity import spectrum_report
+from .html import Report
+from .layers import VectorLayer, spectrum_table
+
+_MOST_PLOTS = 40
+
+
+def spectra_table(found: LineSpectra) -> VectorLayer:
+    tables = {number: spectrum_table(each) for number, each in found.spectra.items() if each}
+    first = next(iter(tables.values()))
+    columns = {k: np.concatenate([t.columns[k] for t in tables.values()]) for k in first.columns}
+    line = np.repeat(list(tables), [table.columns["ln_amp"].size for table in tables.values()])
+    return replace(first, columns={"line": line, **columns})
+
+
+def summary_table(rows: Mapping[str, Summary | None]) -> VectorLayer:
+    regional, residual, cutoff, window = np.array([row or [np.nan] * 4 for row in rows.values()]).T
+    return VectorLayer(
+        {
+            "line": np.array(list(rows)),
+            "reg_depth": regional,
+            "res_depth": residual,
+            "cutoff": cutoff,
+            "cutoff_k": 2 * np.pi / cutoff,
+            "window": window,
+        },
+        {"reg_depth": "m", "res_depth": "m", "cutoff": "m", "cutoff_k": "rad/m"},
+    )
+
+
+def map_report(spectrum: Spectrum, name: str) -> Report:
+    if not spectrum.ruled:
+        return spectrum_report(spectrum, name)
+    report = Report(tr("Spectrum of {name}", name=name))
+    report.heading(tr("Spectrum"))
+    _add_summaries(report, {tr("whole map"): spectrum.summary})
+    report.figure(
+        figures.spectrum_plot(spectrum),
+        tr("Radially averaged spectrum, with straight lines fitted between the given breaks."),
+    )
+    return report
+
+
+def lines_report(found: LineSpectra, name: str, feedback: Feedback) -> Report:
+    report = Report(tr("Spectra along lines of {name}", name=name))
+    report.heading(tr("Summary"))
+    _add_summaries(
+        report, {tr("mean") if k == "mean" else k: v for k, v in found.summaries().items()}
+    )
+    spectra = [(number, each) for number, each in found.spectra.items() if each]
+    if len(spectra) > _MOST_PLOTS:
+        report.paragraph(tr("Only the first {count} lines are plotted.", count=_MOST_PLOTS))
+    for number, spectrum in spectra[:_MOST_PLOTS]:
+        feedback.progress(0)
+        report.heading(tr("Line {id}", id=number))
+        report.figure(
+            figures.spectrum_plot(spectrum),
+            tr("Straight lines fitted between the given breaks.")
+            if spectrum.ruled
+            else tr("The powers of the three lines add up to the fitted curve."),
+        )
+    return report
+
+
+def _add_summaries(report: Report, rows: Mapping[str, Summary | None]) -> None:
+    titles = (
+        tr("Regional depth (m)"),
+        tr("Residual depth (m)"),
+        tr("Cut-off (m)"),
+        tr("Window (cells)"),
+    )
+    cells = [[f"{value:,.0f}" for value in row] if row else ["–"] * 4 for row in rows.values()]
+    report.columns({tr("Line"): list(rows), **dict(zip(titles, zip(*cells)))})

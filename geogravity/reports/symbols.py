@@ -1,0 +1,120 @@
+"""Map styles for faults, edges and sources, which are drawn over rasters and must stand out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..arrays import Array
+from ..formats.qml import _channels, _options, _tag, _vector_document
+from ..translation import tr
+from . import colours
+
+FAULT_COLOURS = {"normal": "#0072b2", "reverse": "#d55e00", "vertical": "#009e73"}
+EDGE_COLOURS = {"gradient": "#111111", "tilt": "#7b3294"}
+_BLACK, _WHITE = "#111111", "#ffffff"
+
+
+def fault_names() -> dict[str, str]:
+    return {
+        "normal": tr("Normal"),
+        "reverse": tr("Reverse"),
+        "vertical": tr("Vertical or strike-slip"),
+    }
+
+
+def edge_names() -> dict[str, str]:
+    return {"gradient": tr("Crest of the horizontal gradient"), "tilt": tr("Zero tilt")}
+
+
+def fault_style() -> str:
+    """A bar along the strike, and a triangle that points to the downthrown side."""
+
+    def symbol(fill: str, outline: str, size: float) -> str:
+        turned = _driven(angle='"down_azim"')
+        bar = _marker("line", outline, outline, 2 * size, _driven(angle='"down_azim" + 90'), 0.6)
+        return bar + _marker("triangle", fill, outline, size, turned, offset=f"0,{-size / 2}")
+
+    rules = [
+        (f'"confident" = 1 AND "type" = \'{kind}\'', name, symbol(FAULT_COLOURS[kind], _BLACK, 3.2))
+        for kind, name in fault_names().items()
+    ]
+    return _rules(
+        "marker", [*rules, ('"confident" = 0', tr("Doubtful"), symbol(_WHITE, "#666666", 2))]
+    )
+
+
+def edge_style(strongest: float) -> str:
+    """Stronger edges are drawn wider."""
+    width = _driven(outlineWidth=f'0.15 + 0.85 * "strength" / {strongest:.6g}')
+    rules = []
+    for kind, name in edge_names().items():
+        options = _options(
+            line_color=_channels(EDGE_COLOURS[kind]),
+            line_style="solid" if kind == "gradient" else "dash",
+            line_width=0.5,
+            capstyle="round",
+        )
+        layer = _tag("layer", options + width, **{"class": "SimpleLine"})
+        rules.append((f"\"kind\" = '{kind}'", name, layer))
+    return _rules("line", rules)
+
+
+def cluster_style(depth: Array) -> str:
+    scale = colours.sequential(depth, colours.DEPTH_RAMP)
+    breaks = colours.class_breaks(depth, scale)
+    rules = [
+        (
+            f'"depth" >= {low:.12g} AND "depth" {"<=" if high == breaks[-1] else "<"} {high:.12g}',
+            f"{low:,.7g} – {high:,.7g} m",
+            _marker("circle", colour, _BLACK, 4),
+        )
+        for low, high, colour in zip(breaks[:-1], breaks[1:], scale.colours(breaks.size - 1))
+    ]
+    return _rules("marker", rules)
+
+
+def _rules(kind: str, rules: Sequence[tuple[str, str, str]]) -> str:
+    """Each rule is a filter, a label, and the layers of its symbol."""
+    tags = "".join(
+        _tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
+        for number, (test, label, _) in enumerate(rules)
+    )
+    layers = [layer for _, _, layer in rules]
+    return _vector_document("RuleRenderer", kind, layers, _tag("rules", tags, key="all"))
+
+
+def _marker(
+    shape: str,
+    fill: str,
+    outline: str,
+    size: float,
+    driven: str = "",
+    line: float = 0.3,
+    offset: str = "0,0",
+) -> str:
+    options = _options(
+        name=shape,
+        color=_channels(fill),
+        outline_color=_channels(outline),
+        outline_width=line,
+        size=size,
+        offset=offset,
+    )
+    return _tag("layer", options + driven, **{"class": "SimpleMarker"})
+
+
+def _driven(**expressions: str) -> str:
+    """Properties of a symbol that follow each feature's fields."""
+    properties = "".join(
+        _tag(
+            "Option",
+            _tag("Option", name="active", value="true", type="bool")
+            + _tag("Option", name="expression", value=expression, type="QString")
+            + _tag("Option", name="type", value=3, type="int"),
+            name=name,
+            type="Map",
+        )
+        for name, expression in expressions.items()
+    )
+    content = _tag("Option", properties, name="properties", type="Map")
+    return _tag("data_defined_properties", _tag("Option", content, type="Map"))

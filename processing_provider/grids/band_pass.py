@@ -1,0 +1,61 @@
+"""The ``bandpass`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.grids.settings import BandSettings
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import OUTPUT, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+LONGEST_WAVELENGTH = "LONGEST_WAVELENGTH"
+
+
+class BandPass(Algorithm):
+    ID = "bandpass"
+    GROUP = "grids"
+
+    def displayName(self) -> str:
+        return tr("Band-pass filter")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Keeps the waves between two wavelengths with Butterworth filters, which removes the "
+            "regional field and the noise in one step. The amplitude is halved at each of the "
+            "two; the spectrum's breaks are good values for them.\n"
+            "Leave one out for a low-pass or a high-pass filter."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_anomaly_raster(form)
+        form.number(
+            parameters.SHORTEST_WAVELENGTH,
+            tr("Shortest wavelength to keep (m)"),
+            tr("If not set, all short waves are kept."),
+        )
+        form.number(
+            LONGEST_WAVELENGTH,
+            tr("Longest wavelength to keep (m)"),
+            tr("If not set, all long waves are kept, and the map's level too."),
+        )
+        parameters.add_order(form.advanced)
+        form.raster_output(OUTPUT, tr("Filtered anomaly"), tr("In mGal, on the same cells."))
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.grids.separation import band_pass
+        from ...geogravity.reports.layers import field_raster, residual_raster
+
+        settings = BandSettings(
+            inputs.optional_number(parameters.SHORTEST_WAVELENGTH),
+            inputs.optional_number(LONGEST_WAVELENGTH),
+            inputs.integer(parameters.ORDER),
+        )
+        grid = band_pass(inputs.raster().whole(), settings, feedback=feedback)
+        outputs.raster(OUTPUT, residual_raster(grid) if settings.longest else field_raster(grid))

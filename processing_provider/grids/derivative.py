@@ -1,0 +1,78 @@
+"""The ``derivative`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.grids.settings import DERIVATIVE_KINDS, DerivativeSettings
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import OUTPUT, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+KIND = "KIND"
+
+
+class Derivative(Algorithm):
+    ID = "derivative"
+    GROUP = "grids"
+
+    def displayName(self) -> str:
+        return tr("Derivative")
+
+    def tags(self) -> list[str]:
+        return ["FHD", "SVD", "THD", "FVD", "tilt", "gradient", "Elkins"]
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Sharpens an anomaly to show the edges of its sources. First derivatives are in "
+            "mGal/km, second ones in mGal/km², and tilt in degrees. Vertical derivatives and tilt "
+            "are positive over a dense body.\n"
+            "The horizontal gradient (FHD) peaks over an edge; the second vertical derivative "
+            "(SVD) and tilt pass through zero near it. Elkins, Rosenbach and Henderson-Zietz are "
+            "5 by 5 operators for the SVD, of which Elkins smooths most.\n"
+            "Derivatives magnify noise. If the map is speckled, continue upward by a cell or two."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_anomaly_raster(form)
+        form.choice(
+            KIND,
+            tr("Derivative"),
+            tr("East and north are those of the raster's CRS."),
+            [
+                tr("East"),
+                tr("North"),
+                tr("Vertical"),
+                tr("Horizontal gradient (FHD)"),
+                tr("Second vertical (SVD) by FFT"),
+                tr("Second vertical, Elkins"),
+                tr("Second vertical, Rosenbach"),
+                tr("Second vertical, Henderson-Zietz"),
+                tr("Tilt"),
+                tr("Analytic signal"),
+            ],
+            DERIVATIVE_KINDS.index(DerivativeSettings.kind),
+        )
+        form.number(
+            parameters.CONTINUATION_HEIGHT,
+            tr("Continue upward first by (m)"),
+            tr("Calms noise, and broadens and weakens the anomalies too."),
+            DerivativeSettings.height,
+        )
+        form.raster_output(OUTPUT, tr("Derivative"), tr("On the same cells, with the same gaps."))
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.grids.derivatives import derivative
+        from ...geogravity.reports.layers import derivative_raster
+
+        settings = DerivativeSettings(
+            inputs.choice(KIND, DERIVATIVE_KINDS), inputs.number(parameters.CONTINUATION_HEIGHT)
+        )
+        grid = derivative(inputs.raster().whole(), settings, feedback=feedback)
+        outputs.raster(OUTPUT, derivative_raster(grid, settings.kind))

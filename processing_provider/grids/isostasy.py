@@ -1,0 +1,128 @@
+"""The ``isostaticresidual`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.errors import GeoGravityError
+from ...geogravity.feedback import Feedback
+from ...geogravity.grids.settings import IsostasySettings
+from ...geogravity.settings import contrast_from_form, density_from_form
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import INPUT, OUTPUT, Form
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+DEM = "DEM"
+FIELD = "FIELD"
+HEIGHT_FIELD = "HEIGHT_FIELD"
+THICKNESS = "THICKNESS"
+CONTRAST = "CONTRAST"
+DENSITY = "DENSITY"
+SEA = "SEA"
+CORRECTION = "CORRECTION"
+STATIONS = "STATIONS"
+
+
+class IsostaticResidual(Algorithm):
+    ID = "isostaticresidual"
+    GROUP = "grids"
+
+    def displayName(self) -> str:
+        return tr("Isostatic residual")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Takes from a Bouguer anomaly the attraction of the crustal roots that hold up the "
+            "topography in Airy's model, which leaves the anomalies of the upper crust. A raster "
+            "gives rasters; stations get the fields iso_corr and iso, in mGal.\n"
+            "Roots count out to 166.7 km, so the DEM should reach that far beyond the survey and, "
+            "near a coast, include the sea floor. It may be coarse: 2 km cells are enough. "
+            "Published anomalies often add the rest of the Earth, and so differ by a smooth "
+            "field of several mGal."
+        )
+
+    def define(self, form: Form) -> None:
+        form.raster_or_points(INPUT, tr("Bouguer anomaly: raster or stations"), tr("In mGal."))
+        form.raster(DEM, tr("DEM"), tr("Metres above sea level, in any CRS."))
+        form.number(
+            THICKNESS,
+            tr("Thickness of the crust at sea level (m)"),
+            tr("The depth of the Moho where the ground is at sea level."),
+            IsostasySettings.thickness,
+        )
+        form.number(
+            CONTRAST,
+            tr("Density contrast at the Moho (g/cm³)"),
+            tr("The mantle's density minus the lower crust's."),
+            IsostasySettings.contrast / 1000,
+        )
+        form.number(
+            DENSITY,
+            tr("Density of the topography (g/cm³)"),
+            tr("The one that was used for the Bouguer anomaly."),
+            IsostasySettings.density / 1000,
+        )
+        form.text(FIELD, tr("Stations: anomaly field"), tr("The Bouguer anomaly, in mGal."), "cba")
+        form.text(HEIGHT_FIELD, tr("Stations: height field"), tr("If not set, the DEM's height."))
+        form.advanced.switch(
+            SEA,
+            tr("Heights below zero are sea floor"),
+            tr("Untick it for dry land below sea level."),
+            IsostasySettings.sea,
+        )
+        form.raster_output(
+            OUTPUT, tr("Isostatic residual"), tr("Made from a raster."), optional=True
+        )
+        form.vector_output(
+            STATIONS,
+            tr("Stations with isostatic residual"),
+            tr("Made from stations."),
+            optional=True,
+        )
+        form.on_request.raster_output(
+            CORRECTION, tr("Attraction of the roots"), tr("Made from a raster."), optional=True
+        )
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        import numpy as np
+
+        from ...geogravity.feedback import warn_rows
+        from ...geogravity.grids.grid import Grid
+        from ...geogravity.grids.isostasy import isostatic_grid, isostatic_stations
+        from ...geogravity.reports.layers import field_raster, isostatic_columns, residual_raster
+
+        settings = IsostasySettings(
+            inputs.number(THICKNESS),
+            contrast_from_form(inputs.number(CONTRAST)),
+            density_from_form(inputs.number(DENSITY)),
+            inputs.switch(SEA),
+        )
+        dem, is_raster = inputs.raster(DEM), inputs.is_raster(INPUT)
+        if not (
+            outputs.wants(OUTPUT) or outputs.wants(CORRECTION)
+            if is_raster
+            else outputs.wants(STATIONS)
+        ):
+            raise GeoGravityError(
+                tr("A raster gives the raster outputs, and stations give stations. Ask for one.")
+            )
+        if is_raster:
+            bouguer = inputs.raster().whole()
+            roots = isostatic_grid(bouguer, dem, settings, feedback=feedback)
+            outputs.raster(
+                OUTPUT, residual_raster(Grid(bouguer.values - roots.values, roots.frame))
+            )
+            outputs.raster(CORRECTION, field_raster(roots))
+            return
+        rows = inputs.rows()
+        anomaly = rows.numbers(inputs.text(FIELD))
+        height = rows.numbers(inputs.text(HEIGHT_FIELD)) if inputs.given(HEIGHT_FIELD) else None
+        warn_rows(
+            feedback, np.isnan(anomaly), tr("no anomaly, so they get no residual."), rows.labels
+        )
+        correction = isostatic_stations(rows.stations(), height, dem, settings, feedback=feedback)
+        outputs.vector(STATIONS, isostatic_columns(anomaly, correction), rows)
