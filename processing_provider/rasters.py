@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +14,9 @@ from ..geogravity.arrays import Array
 from ..geogravity.errors import GeoGravityError
 from ..geogravity.formats.raster import RasterFile
 from ..geogravity.formats.staging import unwritable
+from ..geogravity.reports.bands import BandedLayer
 from ..geogravity.reports.layers import RasterLayer
+from ..geogravity.resources import require_memory
 from ..geogravity.translation import tr
 from .gdal_crs import from_qgis
 
@@ -49,6 +53,25 @@ class LayerRaster(RasterFile):
             self._band.GetOffset() or 0.0,
             self._band.GetUnitType() or "",
         )
+
+    @property
+    def metadata(self) -> dict[str, str]:
+        return dict(self._dataset.GetMetadata())
+
+    def bands(self) -> Array:
+        """Every band, as (band, row, column)."""
+        count = self._dataset.RasterCount
+        require_memory(
+            40.0 * count * math.prod(self.frame.shape),
+            tr("Reading the raster {name}", name=self.name),
+            tr("Clip it, or resample it to larger cells."),
+        )
+        values = np.empty((count, *self.frame.shape))
+        # Backwards, which leaves the first band as the one that is read.
+        for number in reversed(range(count)):
+            self._band = self._dataset.GetRasterBand(number + 1)
+            values[number] = self.whole().values
+        return values
 
     def _read_stored(self, rows: slice, columns: slice) -> Array:
         values = _read(self._band, rows, columns, gdal.GDT_Float64, np.float64)
@@ -94,19 +117,24 @@ def driver_for(path: Path) -> gdal.Driver:
 def write_raster(path: Path, layer: RasterLayer, metadata: dict[str, str]) -> None:
     """Raises OSError or RuntimeError if GDAL fails."""
     driver, frame, values = driver_for(path), layer.grid.frame, layer.stored_values()
+    names: Sequence[str] = [""]
+    if isinstance(layer, BandedLayer):
+        values, names, metadata = layer.bands, layer.names, {**metadata, **layer.metadata}
     if "Float64" not in driver.GetMetadataItem("DMD_CREATIONDATATYPES"):
         values = values.astype(np.float32)
     no_data = np.nan if driver.ShortName == "GTiff" else _NO_DATA
     kind = gdal.GDT_Float32 if values.dtype == np.float32 else gdal.GDT_Float64
     rows, columns = frame.shape
-    dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, kind)
+    dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, len(names), kind)
     dataset.SetGeoTransform(frame.geotransform)
     dataset.SetProjection(frame.crs.wkt if frame.crs else "")
     dataset.SetMetadata(metadata)
-    band = dataset.GetRasterBand(1)
-    band.SetNoDataValue(no_data)
-    band.SetUnitType(layer.unit)
-    band.WriteRaster(0, 0, columns, rows, np.nan_to_num(values, nan=no_data).tobytes())
+    for number, (name, cells) in enumerate(zip(names, values.reshape(-1, rows, columns)), start=1):
+        band = dataset.GetRasterBand(number)
+        band.SetDescription(name)
+        band.SetNoDataValue(no_data)
+        band.SetUnitType(layer.unit)
+        band.WriteRaster(0, 0, columns, rows, np.nan_to_num(cells, nan=no_data).tobytes())
     gdal.ErrorReset()
     written = driver.CreateCopy(str(path), dataset) is not None
     if not written or gdal.GetLastErrorType() >= gdal.CE_Failure:

@@ -47,6 +47,7 @@ class Options:
     robust: bool
     damping: float | None
     max_iterations: int
+    doubt_outliers: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +80,8 @@ def invert(
     residuals, dampings, misfits = [residual], [np.nan], []
     while True:
         done = len(residuals) - 1
-        norm = _Norm(residual, options.robust, trusting=done < _TRUSTING_STEPS)
+        trusting = done < _TRUSTING_STEPS or not options.doubt_outliers
+        norm = _Norm(residual, options.robust, trusting)
         misfits.append(norm.misfit(residual))
         if reason := _reason_to_stop(misfits, float(np.mean(residual**2)), options):
             break

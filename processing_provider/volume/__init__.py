@@ -1,3 +1,25 @@
 """Toolbox group: three-dimensional density models."""
 
-ALGORITHMS = ()
+from .basement_depth import BasementDepth
+from .export_model import ExportModel
+from .export_observations import ExportObservations
+from .forward import Forward
+from .import_model import ImportModel
+from .import_observations import ImportObservations
+from .invert import Invert
+from .model_bodies import ModelBodies
+from .model_section import ModelSection
+from .model_slice import ModelSlice
+
+ALGORITHMS = (
+    Invert,
+    BasementDepth,
+    Forward,
+    ModelSlice,
+    ModelSection,
+    ModelBodies,
+    ImportModel,
+    ImportObservations,
+    ExportModel,
+    ExportObservations,
+)

@@ -24,20 +24,21 @@ _MARK, _PICK_PIXELS = 3.0, 8
 
 
 def shades(values: Array, scale: colours.ColourScale) -> list[QColor]:
-    """A colour for each resistivity, and grey where there is none."""
+    """A colour for each value, and grey where there is none."""
     palette = [*map(QColor, scale.colours(_SHADES)), QColor("#cccccc")]
     level = np.searchsorted(scale.steps(_SHADES + 1)[1:-1], values)
-    return [palette[each] for each in np.where(values > 0, level, _SHADES)]
+    known = values > 0 if scale.logarithmic else np.isfinite(values)
+    return [palette[each] for each in np.where(known, level, _SHADES)]
 
 
-def scale_caption(scale: colours.ColourScale) -> list[tuple[str, str]]:
+def scale_caption(scale: colours.ColourScale, unit: str = "Ω·m") -> list[tuple[str, str]]:
     swatches = zip(scale.steps(5), scale.colours(5))
     parts = [
         part
         for value, colour in swatches
         for part in (("■", colour), (f"{float(f'{value:.2g}'):,g}", OBSERVED))
     ]
-    return [*parts, ("Ω·m", OBSERVED)]
+    return [*parts, (unit, OBSERVED)]
 
 
 class CurvePlot(Plot):

@@ -15,10 +15,13 @@ from ...geogravity.reports.layers import provenance
 from ...geogravity.reports.profile_layers import body_layer
 from ...geogravity.reports.profiles import section_figure
 from ...geogravity.reports.resistivity_layers import cell_layer
+from ...geogravity.reports.volume import draw_section
+from ...geogravity.reports.volume_layers import section_layer
 from ...geogravity.translation import tr
 from ...processing_provider.features import Features
 from ...processing_provider.styling import Decoration
 from . import store
+from .backdrop import BackedSection, backdrop_of
 from .launcher import PROJECT_ENTRY
 from .session import Session
 
@@ -32,13 +35,13 @@ class SectionFiles:
 
     def new(self) -> None:
         if self._may_discard(can_cancel=True):
-            self._replace(Section(), None)
+            self._replace(BackedSection(), None)
             QgsProject.instance().removeEntry(*PROJECT_ENTRY)
 
     def close(self) -> None:
         """For when QGIS has already decided to go on."""
         self._may_discard(can_cancel=False)
-        self._replace(Section(), None)
+        self._replace(BackedSection(), None)
 
     def open(self) -> None:
         path = QFileDialog.getOpenFileName(self._parent, tr("Open a section"), "", _GEOPACKAGE)[0]
@@ -59,19 +62,20 @@ class SectionFiles:
     def export_figure(self) -> None:
         if path := self._ask_path(tr("Export a figure"), "PNG (*.png);;PDF (*.pdf);;SVG (*.svg)"):
             check_figure_path(path)
+            section = self._document.section
+            figure = section_figure(section, self._document.calculated())
+            if density := backdrop_of(section):
+                draw_section(figure, figure.axes[section.profile is not None], density)
             with StagedFiles() as files:
                 files.reserve(path)
                 try:
-                    save_figure(
-                        section_figure(self._document.section, self._document.calculated()),
-                        files.path(path),
-                    )
+                    save_figure(figure, files.path(path))
                 except OSError as error:
                     raise unwritable(path, error) from error
                 files.commit()
 
     def export_to_map(self) -> None:
-        """Adds the bodies and the resistivity model to the project, as 3D polygons."""
+        """Adds the bodies and the models to the project, as 3D polygons."""
         section = self._document.section
         if (line := section.line) is None:
             raise GeoGravityError(tr("Draw or pick a line on the map first."))
@@ -81,6 +85,8 @@ class SectionFiles:
         }
         if section.cells:
             layers[tr("Resistivity fence")] = cell_layer(section.cells, section.surface(), line)
+        if density := backdrop_of(section):
+            layers[tr("Density fence")] = section_layer(density, line)
         for name, content in layers.items():
             if (features := Features(content, None)).count:
                 layer = QgsMemoryProviderUtils.createMemoryLayer(

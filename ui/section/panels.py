@@ -36,11 +36,14 @@ from ...geogravity.settings import (
     ResistivitySettings,
 )
 from ...geogravity.translation import tr
+from ...geogravity.volume.views import section_along
 from ...processing_provider.compat import layer_filter
 from ...processing_provider.profiles.parameters import regional_names
 from ...processing_provider.rasters import LayerRaster
 from ...processing_provider.rows import Rows
+from ...processing_provider.volume.layers import density_in
 from . import overlays
+from .backdrop import backdrop_of
 from .session import Session
 
 _USUAL_SWATH = 0.05  # of the line's length
@@ -115,6 +118,10 @@ class DataPanel(_Panel):
         self.dem, self.geology, self.euler = map(
             _layers, ("RasterLayer", "PolygonLayer", "PointLayer")
         )
+        self.model = _layers("RasterLayer")
+        # Emptying the box takes its model away, but one that came with the file stays.
+        self._shows_model = False
+        self.model.setToolTip(tr("A 3D density model, to show behind the bodies."))
         self.swath = number_box(" m", 0, 1e6, 0, tr("automatic"))
         self.swath.setToolTip(tr("How far from the line stations and Euler solutions are taken."))
         self.sample_button = self.button(
@@ -125,6 +132,7 @@ class DataPanel(_Panel):
         self.row(tr("Gravity"), self.gravity, self.field)
         self.row(tr("DEM"), self.dem)
         self.row(tr("Geology"), self.geology)
+        self.row(tr("3D model"), self.model)
         self.row(tr("Euler"), self.euler, self.swath)
         self.row("", self.sample_button)
 
@@ -143,6 +151,11 @@ class DataPanel(_Panel):
         if line is None:
             raise GeoGravityError(tr("Draw or pick a line on the map first."))
         section, feedback = self.document.section, self.session.feedback()
+        density = backdrop_of(section) if line is section.line else None
+        if (layer := self.model.currentLayer()) is not None:
+            density = section_along(density_in(layer), line)
+        elif self._shows_model:
+            density = None
         if line is not section.line:
             section = replace(
                 section, line=line, profile=None, outcrops=(), euler=section.euler[:0]
@@ -170,7 +183,8 @@ class DataPanel(_Panel):
                 section,
                 euler=overlays.euler_points(layer, line, swath, section.surface(), feedback),
             )
-        self.document.change(**vars(section))
+        self.document.change(**{**vars(section), "density": density})
+        self._shows_model = self.model.currentLayer() is not None
         self.session.reframed.emit()
 
 

@@ -8,10 +8,14 @@ import numpy as np
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPixmap
 
+from ...geogravity.arrays import Array
 from ...geogravity.profiles.bodies import Body
 from ...geogravity.profiles.document import Cells
 from ...geogravity.reports import colours
+from ...geogravity.reports.volume_layers import contrast_scale
 from ...geogravity.translation import tr
+from ...geogravity.volume.views import SectionCells
+from .backdrop import backdrop_of
 from .body_tool import BodyTool
 from .data_plots import scale_caption, shades
 from .plot import Plot, Stretch, pen
@@ -46,6 +50,8 @@ class SectionPlot(Plot):
             section.euler[:, 1],
             *(body.vertices[:, 1] for body in self.session.bodies),
         ]
+        if density := self._density():
+            heights.append(density.corners[..., 1].ravel())
         if section.cells:
             heights.append(section.cells.corners[..., 1].ravel())
             if self.session.resistivity:
@@ -65,13 +71,14 @@ class SectionPlot(Plot):
     def draw(self, painter: QPainter) -> None:
         session = self.session
         section = session.document.section
-        if section.cells:
-            painter.drawPixmap(0, 0, self._cell_picture(section.cells))
+        density = self._density()
+        if density or section.cells:
+            painter.drawPixmap(0, 0, self._cell_picture(density, section.cells))
         for body in section.bodies if session.resistivity else section.resistivity_bodies:
             painter.strokePath(self._outline(body), pen("#555555", dashed=True))
         for body in session.bodies:
             fill = QColor(body.colour)
-            fill.setAlpha(110 if section.cells else 215)
+            fill.setAlpha(110 if density or section.cells else 215)
             outline = self._outline(body)
             painter.fillPath(outline, fill)
             painter.strokePath(outline, pen("#222222"))
@@ -93,10 +100,14 @@ class SectionPlot(Plot):
         painter.setPen(pen("#7b2d8e", 3))
         painter.drawPoints(self.polygon(section.euler))
         self._draw_handles(painter)
+        legend = scale_caption(contrast_scale(density.values / 1000), "g/cm³") if density else []
         if section.cells:
-            self.caption(
-                painter, scale_caption(colours.logarithmic(section.cells.resistivity)), bottom=True
-            )
+            legend += scale_caption(colours.logarithmic(section.cells.resistivity))
+        self.caption(painter, legend, bottom=True)
+
+    def _density(self) -> SectionCells | None:
+        """It goes with the gravity, and would only crowd a short resistivity line."""
+        return None if self.session.resistivity else backdrop_of(self.session.document.section)
 
     def _draw_handles(self, painter: QPainter) -> None:
         session = self.session
@@ -124,17 +135,30 @@ class SectionPlot(Plot):
             path.closeSubpath()
         return path
 
-    def _cell_picture(self, cells: Cells) -> QPixmap:
+    def _cell_picture(self, density: SectionCells | None, cells: Cells | None) -> QPixmap:
         """Thousands of cells are too slow to paint in every frame of a drag."""
-        key = (cells, self.stretch.start, self.stretch.end, self.vertical_range(), self.size())
+        key = (
+            density,
+            cells,
+            self.stretch.start,
+            self.stretch.end,
+            self.vertical_range(),
+            self.size(),
+        )
         if key != self._backdrop[0]:
             picture = QPixmap(self.size() * self.devicePixelRatioF())
             picture.setDevicePixelRatio(self.devicePixelRatioF())
             picture.fill(Qt.GlobalColor.transparent)
             painter = QPainter(picture)
-            for corners, colour in zip(
-                cells.corners, shades(cells.resistivity, colours.logarithmic(cells.resistivity))
-            ):
+            painted: list[tuple[Array, QColor]] = []
+            if density:
+                painted += zip(
+                    density.corners, shades(density.values, contrast_scale(density.values))
+                )
+            if cells:
+                scale = colours.logarithmic(cells.resistivity)
+                painted += zip(cells.corners, shades(cells.resistivity, scale))
+            for corners, colour in painted:
                 painter.setPen(colour)
                 painter.setBrush(colour)
                 painter.drawPolygon(self.polygon(corners))

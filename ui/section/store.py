@@ -18,14 +18,18 @@ from ...geogravity.profiles.document import Cells, Outcrop, Section
 from ...geogravity.reports.layers import VectorLayer
 from ...geogravity.reports.profile_layers import body_layer, profile_layer
 from ...geogravity.reports.resistivity_layers import cell_layer, readings_layer
+from ...geogravity.reports.volume_layers import section_layer
 from ...geogravity.translation import tr
+from ...geogravity.volume.views import SectionCells
 from ...processing_provider.features import Features
 from ...processing_provider.profiles.layers import bodies_of, profile_of
 from ...processing_provider.resistivity.readings import readings_of
 from ...processing_provider.rows import Rows
+from .backdrop import BackedSection, backdrop_of
 
 FORMAT_VERSION = 1
 _HEAD = "geogravity_section"
+_DENSITY = "geogravity_density"
 _LAYERS = (
     _HEAD,
     "line",
@@ -36,6 +40,7 @@ _LAYERS = (
     "resistivity_model",
     "outcrops",
     "euler",
+    _DENSITY,
 )
 
 
@@ -68,7 +73,7 @@ def load(path: Path, feedback: Feedback) -> Section:
     level, slope, extend, background = (
         float(head.complete_numbers(n)[0]) for n in ("level", "slope", "extend", "background")
     )
-    section = Section(regional=(level, slope), extend=bool(extend), background=background)
+    section = BackedSection(regional=(level, slope), extend=bool(extend), background=background)
     if rows := _read(path, "line", feedback):
         section = replace(section, line=rows.line())
     if rows := _read(path, "profile", feedback):
@@ -100,6 +105,10 @@ def load(path: Path, feedback: Feedback) -> Section:
         section = replace(section, outcrops=tuple(map(Outcrop, *columns)))
     if rows := _read(path, "euler", feedback):
         section = replace(section, euler=np.c_[rows.numbers("distance"), rows.numbers("elevation")])
+    if rows := _read(path, _DENSITY, feedback):
+        corners = np.array([parts[0][0][:4] for parts in rows.polygons()])
+        cells = SectionCells(corners, 1000 * rows.numbers("density"), rows.numbers("depth"))
+        section = replace(section, density=cells)
     return section
 
 
@@ -141,6 +150,8 @@ def _layers(section: Section) -> dict[str, VectorLayer]:
             layers["readings"].columns["rhoa_calc"] = section.rhoa_calc
     if section.cells:
         layers["resistivity_model"] = cell_layer(section.cells, section.surface())
+    if density := backdrop_of(section):
+        layers[_DENSITY] = section_layer(density)
     return layers
 
 

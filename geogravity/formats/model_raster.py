@@ -1,0 +1,61 @@
+"""A 3D model as a GeoTIFF: a band per level from the top, and metadata to place them."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..grids.grid import Frame
+from ..translation import tr
+from ..volume.mesh import Mesh, Model
+
+FORMAT_VERSION = 1
+DENSITY, RESOLUTION = "density contrast", "resolution"
+# From the library's unit to the stored one, which for density is g/cm³.
+SCALES = {DENSITY: 1e-3, RESOLUTION: 1.0}
+_FORMAT = "GEOGRAVITY_MODEL_FORMAT"
+_EDGES = "GEOGRAVITY_LEVEL_EDGES"
+_QUANTITY = "GEOGRAVITY_QUANTITY"
+
+
+def model_metadata(mesh: Mesh, quantity: str) -> dict[str, str]:
+    return {_FORMAT: str(FORMAT_VERSION), _EDGES: json.dumps(mesh.z.tolist()), _QUANTITY: quantity}
+
+
+def quantity_of(metadata: Mapping[str, str], name: str) -> str:
+    """Refuses a raster that is not a model which this release can read."""
+    version = metadata.get(_FORMAT, "")
+    if version.isdigit() and int(version) > FORMAT_VERSION:
+        raise GeoGravityError(
+            tr("{path} was saved by a newer GeoGravity. Update the plugin.", path=name)
+        )
+    if not version.isdigit() or metadata.get(_QUANTITY) not in SCALES:
+        raise GeoGravityError(
+            tr(
+                "{name} is not a 3D model: nothing in it says where its levels are. Choose the "
+                "model that an inversion or a UBC import made.",
+                name=name,
+            )
+        )
+    return metadata[_QUANTITY]
+
+
+def stored_model(bands: Array, frame: Frame, metadata: Mapping[str, str], name: str) -> Model:
+    scale = SCALES[quantity_of(metadata, name)]
+    try:
+        edges = np.array(json.loads(metadata[_EDGES]), dtype=float)
+    except (KeyError, TypeError, ValueError):
+        edges = np.empty(0)
+    if edges.shape != (len(bands) + 1,) or not np.isfinite(bands).any():
+        raise GeoGravityError(
+            tr(
+                "The bands of {name} are empty, or do not match the levels it lists. Use the "
+                "original model, with all its bands.",
+                name=name,
+            )
+        )
+    return Model(Mesh.from_frame(frame, edges), bands / scale)

@@ -1,0 +1,122 @@
+"""The regularised linear problem of `linear`, for a run of related right-hand sides.
+
+The basis is kept from one to the next and grows only where the new one needs it, so that each
+costs a few products with A in place of hundreds.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from .linear import Operator, Projection
+
+_TOLERANCE = 0.07  # of the residual, and at right angles to it: 0.5 % of the misfit
+_LEAST_DAMPING = 1e-12  # of the largest eigenvalue; below it rounding takes over
+_FEWEST_STEPS = 3
+
+
+def most_vectors(data: int) -> int:
+    return min(data, int(np.clip(4e7 / data, 400, 1500)))
+
+
+class Subspace:
+    """`gram` applies A C⁻¹Aᵀ to `size` data."""
+
+    def __init__(self, gram: Operator, size: int) -> None:
+        most = most_vectors(size)
+        self._gram, self._count = gram, 0
+        self._basis, self._images = np.empty((most, size)), np.empty((most, size))
+        self._matrix = np.zeros((most, most))
+        self._values, self._rotation = np.empty(0), np.empty((0, 0))
+
+    def solve(
+        self, data: Array, goal: float, damping: float | None, least: float, feedback: Feedback
+    ) -> tuple[Array, float]:
+        """c, of which the model is C⁻¹Aᵀc, and λ: `damping` if given, or else the greatest, down
+        to `least`, that leaves a squared residual of `goal`."""
+        most, size = self._basis.shape
+        if most < size and self._count > 0.85 * most:
+            self._keep_strongest(int(0.6 * most))
+        start, error = self._count, data
+        grown = self._count > 0 or self._grow(error, _FEWEST_STEPS, feedback)
+        if not grown:
+            return np.zeros(size), damping or np.inf
+        while True:
+            known = self._basis[: self._count]
+            projection = Projection(
+                known, self._rotation, self._values, (known @ data) @ self._rotation
+            )
+            chosen = damping or _damping_for(projection, goal, least)
+            solution, error = self._solution(projection, data, chosen)
+            if _settled(solution, error, chosen):
+                return solution, chosen
+            # Few enough not to overshoot, and enough to pay for the eigenvalues.
+            steps = _FEWEST_STEPS + (self._count - start) // 8 + self._count // 100
+            if not self._grow(error, steps, feedback):
+                break
+        # The basis is full, so take the closest fit that it can be trusted for.
+        while not _settled(solution, error, chosen) and chosen < self._values[-1]:
+            chosen *= 1.3
+            solution, error = self._solution(projection, data, chosen)
+        return solution, chosen
+
+    def _solution(self, projection: Projection, data: Array, damping: float) -> tuple[Array, Array]:
+        """c, and what it leaves of (A C⁻¹Aᵀ + λ) c = data."""
+        weights = projection.coefficients(damping)
+        solution = weights @ projection.basis
+        return solution, data - weights @ self._images[: self._count] - damping * solution
+
+    def _grow(self, direction: Array, steps: int, feedback: Feedback) -> bool:
+        before = self._count
+        for count in range(before, min(before + steps, len(self._basis))):
+            feedback.progress(count / (count + 100))
+            known, size = self._basis[:count], np.linalg.norm(direction)
+            for _ in range(2):
+                direction = direction - (known @ direction) @ known
+            if not np.linalg.norm(direction) > 1e-13 * size:
+                break
+            self._basis[count] = direction / np.linalg.norm(direction)
+            direction = self._images[count] = self._gram(self._basis[count])
+            self._matrix[count, : count + 1] = self._basis[: count + 1] @ direction
+            self._count = count + 1
+        if self._count > before:
+            values, self._rotation = np.linalg.eigh(self._matrix[: self._count, : self._count])
+            self._values = values.clip(0)
+        return self._count > before
+
+    def _keep_strongest(self, count: int) -> None:
+        kept = self._rotation[:, -count:].T
+        for vectors in (self._basis, self._images):
+            vectors[:count] = kept @ vectors[: self._count]
+        self._count, self._values, self._rotation = count, self._values[-count:], np.eye(count)
+        self._matrix[:count, :count] = np.diag(self._values)
+
+
+def _settled(solution: Array, error: Array, damping: float) -> bool:
+    return bool(np.linalg.norm(error) <= _TOLERANCE * damping * np.linalg.norm(solution))
+
+
+def _damping_for(projection: Projection, goal: float, least: float) -> float:
+    return damping_for(projection.eigenvalues, projection.components, goal, least)
+
+
+def damping_for(eigenvalues: Array, components: Array, goal: float, least: float = 0.0) -> float:
+    """The greatest λ, down to `least`, whose squared residual is `goal`.
+
+    Some data contradict each other, as two values at one place do. If that alone uses up the goal,
+    chasing it would only fit the others' noise, so the goal is put above it.
+    """
+    largest = max(float(eigenvalues.max()), 1e-300)
+
+    def misfit(damping: float) -> float:
+        return float(np.sum((components * (damping / (eigenvalues + damping))) ** 2))
+
+    stubborn = misfit(_LEAST_DAMPING * largest)
+    goal = max(goal, stubborn + min(stubborn, goal) / 2)
+    low, high = np.log(max(least, _LEAST_DAMPING * largest)), np.log(max(least, 1e6 * largest))
+    for _ in range(24):
+        middle = (low + high) / 2
+        low, high = (low, middle) if misfit(np.exp(middle)) > goal else (middle, high)
+    return float(np.exp(low))

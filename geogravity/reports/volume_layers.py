@@ -1,0 +1,155 @@
+"""3D models, their cuts and their bodies as layers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.ticker import MaxNLocator
+
+from ..arrays import Array
+from ..formats import qml
+from ..formats.model_raster import DENSITY, SCALES, model_metadata
+from ..formats.ubc import UbcData
+from ..geodesy import Crs
+from ..grids.grid import Grid
+from ..section import MapLine
+from ..translation import tr
+from ..volume.bodies import DensityBody
+from ..volume.inversion import DensityInversion
+from ..volume.mesh import Mesh, Model
+from ..volume.observations import Fit
+from ..volume.views import SectionCells
+from . import colours
+from .bands import BandedLayer
+from .layers import MGAL, RasterLayer, VectorLayer, classes
+
+G_CM3 = "g/cm³"
+_SECTION_CLASSES = 20
+
+
+def contrast_scale(values: Array) -> colours.ColourScale:
+    """Out to the greatest contrast, since a body is often a tiny share of the cells."""
+    limit = float(np.abs(values[np.isfinite(values)]).max(initial=0)) or 1.0
+    return colours.ColourScale("RdBu_r", -limit, limit)
+
+
+def _scale(values: Array, quantity: str) -> tuple[colours.ColourScale, str]:
+    return (
+        (contrast_scale(values), G_CM3) if quantity == DENSITY else (colours.sequential(values), "")
+    )
+
+
+def model_raster(model: Model, quantity: str = DENSITY) -> BandedLayer:
+    """It opens on the level with the greatest value."""
+    mesh, shown = model.mesh, model.strongest_cell()[0]
+    bands = (model.values * SCALES[quantity]).astype(np.float32)
+    scale, unit = _scale(bands, quantity)
+    return BandedLayer(
+        Grid(bands[shown], mesh.frame),
+        unit,
+        qml.raster_style(scale, unit).replace(' band="1"', f' band="{shown + 1}"'),
+        bands,
+        [
+            tr("Elevation {top:.1f} to {bottom:.1f} m", top=top, bottom=bottom)
+            for top, bottom in zip(mesh.z, mesh.z[1:])
+        ],
+        model_metadata(mesh, quantity),
+    )
+
+
+def slice_raster(cut: Grid, model: Model, quantity: str) -> RasterLayer:
+    """In the whole model's colours, so that slices can be compared."""
+    scale, unit = _scale(model.values * SCALES[quantity], quantity)
+    grid = Grid(cut.values * SCALES[quantity], cut.frame)
+    return RasterLayer(grid, unit, qml.raster_style(scale, unit))
+
+
+def section_layer(
+    cells: SectionCells, line: MapLine | None = None, quantity: str = DENSITY
+) -> VectorLayer:
+    """In section coordinates or, given a `line`, upright on it."""
+    name, values = "density" if quantity == DENSITY else quantity, cells.values * SCALES[quantity]
+    distance, elevation = cells.corners.mean(axis=1).T
+    columns = {name: values, "distance": distance, "elevation": elevation, "depth": cells.depth}
+    scale, unit = _scale(values, quantity)
+    units = {name: unit, "distance": "m", "elevation": "m", "depth": "m"}
+    ticks = MaxNLocator(_SECTION_CLASSES, steps=[1, 2, 2.5, 5, 10]).tick_values(
+        min(scale.low, values.min()), max(scale.high, values.max())
+    )
+    breaks = np.round(ticks, 12) + 0.0
+    shape = "wall" if line else "fill"
+    style = qml.class_style(name, breaks, scale.colours(breaks.size - 1), unit, shape, False)
+    if line is None:
+        return VectorLayer(columns, units, style, "Polygon", cells.corners)
+    on_map = np.stack([*line.position(cells.corners[..., 0]), cells.corners[..., 1]], axis=-1)
+    return VectorLayer(columns, units, style, "PolygonZ", on_map, line.crs)
+
+
+def body_outlines(bodies: Sequence[DensityBody], mesh: Mesh, shapes: Sequence[Any]) -> VectorLayer:
+    def column(name: str) -> Array:
+        return np.array([getattr(body, name) for body in bodies], dtype=float)
+
+    density = column("mass") / column("volume") / 1000
+    columns = {
+        "body": np.arange(1, len(bodies) + 1),
+        "mass": column("mass") / 1000,
+        "volume": column("volume"),
+        "density": density,
+        "peak": column("peak") / 1000,
+        "x": column("x") / mesh.unit,
+        "y": column("y") / mesh.unit,
+        **{name: column(name) for name in ("elevation", "depth", "top", "bottom")},
+        "at_edge": column("at_edge").astype(bool),
+    }
+    units = {"mass": "t", "volume": "m³", "density": G_CM3, "peak": G_CM3}
+    units.update(dict.fromkeys(("elevation", "depth", "top", "bottom"), "m"))
+    limit = float(f"{1.06 * contrast_scale(density).high:.2g}")
+    style = qml.class_style(
+        "density", np.array([-limit, 0, limit]), ["#67a9cf", "#ef8a62"], G_CM3, "fill", False
+    )
+    return VectorLayer(columns, units, style, "MultiPolygon", shapes, mesh.crs)
+
+
+def gravity_columns(g_calc: Array) -> VectorLayer:
+    style = classes("g_calc", g_calc, MGAL, colours.sequential(g_calc), "circle")
+    return VectorLayer({"g_calc": g_calc}, {"g_calc": MGAL}, style)
+
+
+def fitted_columns(fit: Fit, own_points: bool) -> VectorLayer:
+    """Columns for the input's rows or, with `own_points`, a layer of the raster's cells."""
+    data = fit.observations
+    columns = {
+        "g_calc": data.per_row(fit.calculated),
+        "misfit": data.per_row(fit.misfit),
+        "n_misfit": data.per_row(fit.misfit / data.error),
+    }
+    units = {"g_calc": MGAL, "misfit": MGAL}
+    style = classes("misfit", columns["misfit"], MGAL, colours.diverging(fit.misfit), "circle")
+    if not own_points:
+        return VectorLayer(columns, units, style)
+    own = {"gravity": data.per_row(data.gravity), "height": data.per_row(data.points[:, 2])}
+    units.update(gravity=MGAL, height="m")
+    stations = data.stations
+    places = np.c_[stations.x, stations.y]
+    return VectorLayer({**own, **columns}, units, style, "Point", places, stations.crs)
+
+
+def singular_table(result: DensityInversion) -> VectorLayer | None:
+    if result.singular_values is None or result.filters is None:
+        return None
+    number = np.arange(1, result.filters.size + 1)
+    return VectorLayer(
+        {"number": number, "value": result.singular_values, "filter": result.filters}, {}
+    )
+
+
+def ubc_stations(data: UbcData, crs: Crs) -> VectorLayer:
+    found = {"height": data.points[:, 2], "gravity": data.gravity, "error": data.error}
+    columns = {name: values for name, values in found.items() if values is not None}
+    style = qml.plain_point_style()
+    if data.gravity is not None:
+        style = classes("gravity", data.gravity, MGAL, colours.sequential(data.gravity), "circle")
+    units = {name: "m" if name == "height" else MGAL for name in columns}
+    return VectorLayer(columns, units, style, "Point", data.points[:, :2] / crs.unit, crs)

@@ -1,0 +1,117 @@
+"""Cuts through a model on a regular mesh: slices, and sections along a line."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..arrays import Array
+from ..errors import GeoGravityError
+from ..grids.grid import Grid
+from ..section import MapLine
+from ..translation import tr
+from .mesh import Mesh, Model
+
+
+@dataclass(frozen=True, eq=False)
+class SectionCells:
+    """(cell, 4, 2) corners in section coordinates, with each cell's value and depth."""
+
+    corners: Array
+    values: Array
+    depth: Array
+
+
+def smooth_ground(model: Model) -> Array:
+    """The top of the rock without the steps of its cells."""
+    steps = model.ground()
+    known = np.isfinite(steps)
+    total, weight = (
+        ndimage.gaussian_filter(each, 1.0, mode="nearest")
+        for each in (np.nan_to_num(steps), known.astype(float))
+    )
+    return total / np.where(known, weight, np.nan)
+
+
+def slice_at_elevation(model: Model, elevation: float) -> Grid:
+    """Linear between the centres of the levels, and empty in the air."""
+    values = _at(model, np.full(model.mesh.shape[1:], elevation))
+    values[~(elevation <= model.ground())] = np.nan
+    if np.isnan(values).all():
+        raise GeoGravityError(
+            tr(
+                "The model has no rock at elevation {value:,g} m. It spans {low:,.0f} to "
+                "{high:,.0f} m.",
+                value=elevation,
+                low=model.mesh.z[-1],
+                high=np.nanmax(model.ground()),
+            )
+        )
+    return Grid(values, model.mesh.frame)
+
+
+def slice_at_depth(model: Model, depth: float) -> Grid:
+    """`depth` metres below the ground, and so following it."""
+    ground = smooth_ground(model)
+    values = _at(model, ground - depth)
+    if depth < 0 or np.isnan(values).all():
+        raise GeoGravityError(
+            tr(
+                "The model has no rock {value:,g} m down. Give a depth from 0 to {most:,.0f} m.",
+                value=depth,
+                most=np.nanmax(ground) - model.mesh.z[-1],
+            )
+        )
+    return Grid(values, model.mesh.frame)
+
+
+def _at(model: Model, elevation: Array) -> Array:
+    """Above a column's first rock its value carries on."""
+    mesh = model.mesh
+    level = np.interp(-np.nan_to_num(elevation), -mesh.centres[0], np.arange(mesh.shape[0]))
+    level = np.maximum(level, model.rock.argmax(axis=0))
+    above, below = (
+        np.take_along_axis(model.values, each(level).astype(int)[None], axis=0)[0]
+        for each in (np.floor, np.ceil)
+    )
+    return np.where(elevation >= mesh.z[-1] - 1e-6, above + (below - above) * (level % 1), np.nan)
+
+
+def section_along(model: Model, line: MapLine) -> SectionCells:
+    """The model's own levels, in steps of about a cell, bilinear between its columns."""
+    mesh = model.mesh
+    count = math.ceil(line.length / min(each.min() for each in mesh.widths[1:]) - 1e-6)
+    edges = np.linspace(0, line.length, count + 1)
+    x, y = mesh.metres(*line.position((edges[1:] + edges[:-1]) / 2), line.crs)
+    (steps,) = np.nonzero(mesh.column_at(x, y)[2])
+    values = _columns(model, x[steps], y[steps])
+    level, place = np.nonzero(np.isfinite(values))
+    if level.size == 0:
+        raise GeoGravityError(tr("The line does not cross the model. Check it and its CRS."))
+    along = edges[steps[place, None] + np.array([0, 0, 1, 1])]
+    corners = np.stack([along, mesh.z[level[:, None] + np.array([0, 1, 1, 0])]], axis=-1)
+    ground = mesh.z[np.isfinite(values).argmax(axis=0)]
+    return SectionCells(corners, values[level, place], ground[place] - mesh.centres[0][level])
+
+
+def resampled(model: Model, mesh: Mesh) -> Array:
+    """The value at the centre of each cell of another mesh; NaN outside the model."""
+    z, y, x = mesh.centres
+    x, y = (each / mesh.unit for each in np.meshgrid(x, y))
+    row, column, inside = model.mesh.column_at(*model.mesh.metres(x, y, mesh.crs))
+    edges = model.mesh.z
+    values = model.values[np.searchsorted(-edges[1:-1], -z)[:, None, None], row, column]
+    return np.where(inside & ((z <= edges[0]) & (z >= edges[-1]))[:, None, None], values, np.nan)
+
+
+def _columns(model: Model, x: Array, y: Array) -> Array:
+    _, north, east = model.mesh.centres
+    at = [np.interp(-y, -north, np.arange(north.size)), np.interp(x, east, np.arange(east.size))]
+    total, weight = (
+        np.array([ndimage.map_coordinates(level, at, order=1, mode="nearest") for level in each])
+        for each in (np.nan_to_num(model.values), model.rock.astype(float))
+    )
+    return total / np.where(weight >= 0.5, weight, np.nan)

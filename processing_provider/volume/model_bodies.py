@@ -1,0 +1,73 @@
+"""The ``modelbodies`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import OUTPUT, POLYGONS, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+THRESHOLD = "THRESHOLD"
+MASS = "MASS"
+
+
+class ModelBodies(Algorithm):
+    ID = "modelbodies"
+    GROUP = "volume"
+
+    def displayName(self) -> str:
+        return tr("Outline bodies in a 3D model")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Outlines on the map each connected body whose contrast is past a threshold, with its "
+            "excess mass in tonnes, volume, mean and peak density, centre, top and bottom.\n"
+            "A smooth model spreads mass beyond any outline, so its bodies hold only part of the "
+            "real excess mass. A compact model comes closer. at_edge marks a body that the mesh "
+            "cuts off."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_model(form)
+        form.number(
+            THRESHOLD,
+            tr("Threshold (g/cm³)"),
+            tr(
+                "Positive for dense bodies and negative for light ones. If not set, both, at half "
+                "the greatest contrast."
+            ),
+            decimals=4,
+        )
+        form.vector_output(OUTPUT, tr("Bodies"), tr("The largest mass first."), POLYGONS)
+        form.number_output(MASS, tr("Excess mass of all the bodies (t)"))
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        import numpy as np
+
+        from ...geogravity.reports.volume_layers import body_outlines
+        from ...geogravity.volume.bodies import find_bodies
+        from .layers import density_in, footprint_parts, raster_layer
+
+        model = density_in(raster_layer(inputs))
+        bodies = find_bodies(model, parameters.contrast(inputs, THRESHOLD), feedback=feedback)
+        if not bodies:
+            feedback.warn(
+                tr(
+                    "No cell is past the threshold. The model spans {low:.3g} to {high:.3g} g/cm³.",
+                    low=np.nanmin(model.values) / 1000,
+                    high=np.nanmax(model.values) / 1000,
+                )
+            )
+        shapes = []
+        for number, body in enumerate(bodies):
+            feedback.progress(number / len(bodies))
+            shapes.append(footprint_parts(model.mesh, *body.footprint))
+        outputs.vector(OUTPUT, body_outlines(bodies, model.mesh, shapes))
+        outputs.number(MASS, sum(body.mass for body in bodies) / 1000)

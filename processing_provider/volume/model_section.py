@@ -1,0 +1,58 @@
+"""The ``modelsection`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ..algorithm import Algorithm
+from ..form import LINES, OUTPUT, POLYGONS, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+LINE = "LINE"
+FENCE = "FENCE"
+
+
+class ModelSection(Algorithm):
+    ID = "modelsection"
+    GROUP = "volume"
+
+    def displayName(self) -> str:
+        return tr("Section through a 3D model")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Cuts the model upright along a line, straight or bent. The section has x in metres "
+            "along the line and y as elevation, and the fence is the same cells on the map, for "
+            "the 3D view.\n"
+            "To draw bodies over it, choose the model on the Data tab of the section window."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_model(form)
+        form.layer(LINE, tr("Line"), tr("One line, in any CRS."), LINES)
+        form.vector_output(
+            OUTPUT,
+            tr("Density section"),
+            tr("Cells with density, distance, elevation and depth."),
+            POLYGONS,
+            optional=True,
+        )
+        form.vector_output(
+            FENCE, tr("Density fence"), tr("The cells in 3D on the map."), POLYGONS, optional=True
+        )
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.reports.volume_layers import section_layer
+        from ...geogravity.volume.views import section_along
+        from .layers import model_in, raster_layer
+
+        (model, quantity), line = model_in(raster_layer(inputs)), inputs.rows(LINE).line()
+        cells = section_along(model, line)
+        outputs.vector(OUTPUT, section_layer(cells, None, quantity))
+        outputs.vector(FENCE, section_layer(cells, line, quantity))

@@ -1,0 +1,64 @@
+"""The ``modelslice`` algorithm."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...geogravity.feedback import Feedback
+from ...geogravity.translation import tr
+from ...geogravity.volume import settings
+from ..algorithm import Algorithm
+from ..form import OUTPUT, Form
+from . import parameters
+
+if TYPE_CHECKING:
+    from ..inputs import Inputs
+    from ..outputs import Outputs
+
+KIND = "KIND"
+LEVEL = "LEVEL"
+
+
+class ModelSlice(Algorithm):
+    ID = "modelslice"
+    GROUP = "volume"
+
+    def displayName(self) -> str:
+        return tr("Slice a 3D model")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes a map of the model at a depth below the ground, or at one elevation. Values are "
+            "interpolated between the levels, and every slice of a model has the same colours."
+        )
+
+    def define(self, form: Form) -> None:
+        parameters.add_model(form)
+        form.choice(
+            KIND,
+            tr("Slice at"),
+            tr("A depth follows the ground."),
+            [tr("A depth"), tr("An elevation")],
+        )
+        form.number(
+            LEVEL, tr("Depth or elevation (m)"), tr("If not set, through the greatest contrast.")
+        )
+        form.raster_output(OUTPUT, tr("Slice"), tr("Empty in the air and below the model."))
+
+    def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
+        from ...geogravity.reports.volume_layers import slice_raster
+        from ...geogravity.volume import views
+        from .layers import model_in, raster_layer
+
+        model, quantity = model_in(raster_layer(inputs))
+        by_depth, level = (
+            inputs.choice(KIND, settings.SLICE_KINDS) == "depth",
+            inputs.optional_number(LEVEL),
+        )
+        if level is None:
+            cell = model.strongest_cell()
+            level = float(model.mesh.centres[0][cell[0]])
+            level = max(0.0, views.smooth_ground(model)[cell[1:]] - level) if by_depth else level
+            feedback.note(tr("The slice is at {level:,.1f} m.", level=level))
+        cut = (views.slice_at_depth if by_depth else views.slice_at_elevation)(model, level)
+        outputs.raster(OUTPUT, slice_raster(cut, model, quantity))
