@@ -48,6 +48,7 @@ class Options:
     damping: float | None
     max_iterations: int
     doubt_outliers: bool = True
+    usual_difference: float = 1.0  # against those of a resistivity model's logarithms
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,6 +145,7 @@ class _Step:
         feedback: Feedback,
     ) -> None:
         self._norm, self._residual = norm, residual
+        self._variance = options.usual_difference**2
         self._penalty, inverse_penalty = _penalty(offset, options)
         origin = offset if self._penalty is not None else np.zeros_like(offset)
 
@@ -173,7 +175,7 @@ class _Step:
         noisier than their errors say, and λ is the one that suits their actual scatter."""
         norm = self._norm
         now = norm.misfit(self._residual)
-        scatter = max(1.0, float(np.mean((norm.weight * self._residual) ** 2)))
+        scatter = max(1.0, float(np.mean((norm.weight * self._residual) ** 2))) / self._variance
         damping = projection.damping_for(
             lambda weighted: norm.misfit(weighted / norm.weight),
             max(_AIM, _FASTEST_FALL * now),

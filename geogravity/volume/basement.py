@@ -43,6 +43,7 @@ _MOST_ITERATIONS = 30
 _SOFTNESS = 0.02  # of the depth scale: the width of the bend that keeps thickness above zero
 _TENSION_LENGTH = 0.25  # of the mesh: over longer distances slope counts more than curvature
 _BEYOND = 5.0  # times the survey: how far the outermost blocks carry on
+_USUAL_ROUGHNESS = 6.0  # allows for the curvature at a fault
 _SLAB = 2 * math.pi * G_MGAL
 
 
@@ -83,7 +84,13 @@ def invert_basement(
     blocks = Blocks(mesh, ground, data.points, settings, _BEYOND * survey_size(data))
     floor = _Floor(blocks, data, known, slab, settings, feedback)
     options = gauss_newton.Options(
-        floor.differences, np.ones(floor.differences.shape[0]), False, None, _MOST_ITERATIONS, False
+        floor.differences,
+        np.ones(floor.differences.shape[0]),
+        False,
+        None,
+        _MOST_ITERATIONS,
+        doubt_outliers=False,
+        usual_difference=_USUAL_ROUGHNESS,
     )
     outcome = gauss_newton.invert(floor.respond, floor.start, options, lambda _: None, feedback)
     feedback.note(tr("It stopped because {reason}.", reason=outcome.stop_reason))
@@ -104,7 +111,7 @@ def invert_basement(
         feedback.note(tr("The anomaly over bare basement is {level:.4g} mGal.", level=level))
     # The padding only stands for what lies beyond the survey, and is not a result.
     row, column, _ = mesh.column_at(*data.points.T[:2])
-    shown = slice(row.min(), row.max() + 1), slice(column.min(), column.max() + 1)
+    shown = tuple(slice(int(each.min()), int(each.max()) + 1) for each in (row, column))
     thickness, frame = thickness.reshape(known.shape)[shown], mesh.frame.crop(*shown)
     grids = Grid(thickness, frame), Grid(ground[shown] - thickness, frame)
     return Basement(*grids, np.isfinite(known)[shown], level, fit)

@@ -27,6 +27,7 @@ _ROUND_NUMBERS = np.array([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10])
 _FEWEST_CELLS, _MOST_CELLS, _SVD_CELLS = 40, 100, 24  # across the survey
 _THINNEST = 0.25  # width over length, as far as the choices go
 _PADDING, _LEAST_PADDING_CELLS = 0.1, 3
+_DEPTH = 0.6  # of the survey's size
 _LEVELS_IN_RELIEF = 24
 _BYTES_PER_CELL, _BYTES_PER_STATION = 300, 12_000
 _MOST_SVD_SIDE = 6000  # its decomposition cannot be cancelled, and takes about half a minute
@@ -101,7 +102,7 @@ def design_mesh(
     size, heights = survey_size(data), data.points[:, 2]
     usual = np.clip(data.spacing(), size / _MOST_CELLS, size / _FEWEST_CELLS)
     cell = settings.cell_size or round_number(size / _SVD_CELLS if svd else usual)
-    depth = settings.depth or round_number(size / 2)
+    depth = settings.depth or round_number(_DEPTH * size)
     check_cell(cell, size)
 
     def check(relief: float) -> None:

@@ -1,8 +1,8 @@
 """From gravity to a 3D model of density contrast: regularised, Occam and SVD.
 
 After Li and Oldenburg, the penalty is on u = w (ρ − ρ_ref), where w = (depth + z₀)^(−ν/2) offsets
-the decay of gravity with depth. The smoothness carries on through the air cells, which have no
-mass; that keeps the penalty's exact inverse.
+the decay of gravity with depth, and rises again just above the base of the mesh. The smoothness
+carries on through the air cells, which have no mass; that keeps the penalty's exact inverse.
 """
 
 from __future__ import annotations
@@ -33,6 +33,7 @@ _SMOOTHING_CELLS, _COMPACT_SMOOTHING_CELLS = 2.0, 1.0  # the length 1/√αₛ
 _OCCAM_LENGTH = 10.0  # times the mesh: a smallness that only makes the penalty invertible
 _FIRST_FOCUS, _LAST_FOCUS = 0.4, 0.02  # of the greatest contrast; what is weaker is background
 _UNBOUNDED_FOCUS = 0.15
+_BASE_POWER = 5
 _WILDEST = 2000.0  # kg/m³
 
 
@@ -188,7 +189,11 @@ def _depth_weights(
         )
     )
     depth = (ground - mesh.centres[0][:, None, None]).clip(0)
-    return (1 + depth / start) ** (-exponent / 2)
+    weights = (1 + depth / start) ** (-exponent / 2)
+    if exponent and settings.method != "Occam":
+        # The deepest cells are the cheapest, and would trail a root down from every body.
+        weights /= np.sqrt(1 - (depth / np.maximum(ground - mesh.z[-1], 1e-9)) ** _BASE_POWER)
+    return weights
 
 
 def _smallness(mesh: Mesh, settings: VolumeSettings, feedback: Feedback) -> float:

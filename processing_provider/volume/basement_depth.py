@@ -90,7 +90,9 @@ class BasementDepth(Algorithm):
             tr("Finds the anomaly over bare basement from the wells and outcrop."),
             False,
         )
-        form.raster_output(THICKNESS, tr("Thickness of the fill"), tr("Metres below the ground."))
+        form.raster_output(
+            THICKNESS, tr("Thickness of the fill"), tr("Metres below the ground."), optional=True
+        )
         form.raster_output(
             BASEMENT, tr("Elevation of the basement"), tr("In metres."), optional=True
         )

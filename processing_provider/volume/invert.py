@@ -66,7 +66,7 @@ class Invert(Algorithm):
         form.number(
             DEPTH,
             tr("Depth of the model (m)"),
-            tr("Below the lowest station. If not set, half the survey's width."),
+            tr("Below the lowest station. If not set, 0.6 times the survey's width."),
         )
         form.choice(
             METHOD,
@@ -91,6 +91,7 @@ class Invert(Algorithm):
             MODEL,
             tr("Density model"),
             tr("g/cm³, a band per level from the top; empty in the air."),
+            optional=True,
         )
         form.on_request.raster_output(
             RESOLUTION, tr("Resolution (SVD)"), tr("Of each cell, from 0 to 1."), optional=True

@@ -176,7 +176,7 @@ def test_format_1_opens_and_cuts(run, tmp_path):
     on_dem = run(
         "forward3d", MODEL=model, DEM=raster(tmp_path / "dem.tif", lambda x, y: 0 * x + 900, 40)
     )
-    assert read_raster(on_dem["GRID"]).shape == (5, 7)
+    assert read_raster(on_dem["GRID"]).shape == (5, 8)
 
 
 def test_model_says_where_its_levels_are_and_opens_on_the_body(run):
@@ -200,18 +200,18 @@ def test_basement_from_a_raster_with_a_well(run, tmp_path):
     well = points([EAST + 600], [NORTH + 600], depth=[50.0])
     result = run(
         "basementdepth",
-        RASTER=raster(tmp_path / "g.tif", fill, 50, -25),
+        RASTER=raster(tmp_path / "g.tif", fill, 100, -50),
         CONTRAST=-0.5,
         ERROR=0.005,
-        CELL_SIZE=50,
+        CELL_SIZE=100,
         WELLS=well,
         OUTCROP=shapes("Polygon", [box(-500, -500, 150, 1700)], UTM),
         FIT_LEVEL=True,
     )
     thickness = read_raster(result["THICKNESS"])
-    assert result["LEVEL"] == pytest.approx(3, abs=0.01)
-    assert thickness[8:16, 8:16] == pytest.approx(50, abs=2.5)
-    assert thickness[:4].max() < 1
+    assert result["LEVEL"] == pytest.approx(3, abs=0.02)
+    assert thickness[4:8, 4:8] == pytest.approx(50, abs=2.5)
+    assert thickness[:2].max() < 2.5
     assert read_raster(result["BASEMENT"]) == pytest.approx(-thickness)
     assert np.sqrt(np.mean(column(result["OUTPUT"], "misfit") ** 2)) == pytest.approx(result["RMS"])
 

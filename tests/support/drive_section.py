@@ -215,6 +215,47 @@ def model_gravity(window, outcrop):
     assert document.section is fitted
 
 
+def show_density(window, layers, person):
+    residual = processing.run(
+        "geogravity:separate",
+        {
+            "INPUT": layers["CBA"],
+            "METHOD": 3,
+            "REGIONAL": "regional.tif",
+            "RESIDUAL": "residual.tif",
+        },
+    )["RESIDUAL"]
+    inputs = {
+        "RASTER": residual,
+        "DEM": layers["DEM"],
+        "CELL_SIZE": 700,
+        "DEPTH": 3500,
+        "ERROR": 0.4,
+    }
+    model = processing.run(
+        "geogravity:invert3d", {**inputs, "MODEL": "density.tif", "REPORT": None}
+    )["MODEL"]
+    before, calculated = window.document.section, window.document.calculated()
+    window.tabs.setCurrentWidget(window.data)
+    window.data.model.setLayer(layers["DEM"])
+    click(window.data.sample_button)
+    assert "not a 3D model" in message(window)
+    window.data.model.setLayer(qgis.utils.iface.addRasterLayer(model, "density"))
+    click(window.data.sample_button)
+    wait()
+    section = window.document.section
+    assert section.bodies == before.bodies
+    assert np.allclose(window.document.calculated(), calculated, equal_nan=True)
+    screenshot("density")
+    x, z = section.density.corners[section.density.values.argmin()].mean(axis=0)
+    assert section.outcrops[0].start < x < section.outcrops[0].end
+    shade = window.plot.grab().toImage().pixelColor(pixel(window.plot, x, z))
+    assert shade.blue() > shade.red() + 20
+    person.path = "density-figure.png"
+    use(window, "figure")
+    assert Path(person.path).is_file()
+
+
 def model_resistivity(window, person):
     document, panel = window.document, window.resistivity
     design = processing.run(
@@ -282,6 +323,8 @@ def save_and_reopen(window, person):
     assert np.allclose(document.calculated(), calculated, equal_nan=True)
     assert after.readings.reason.tolist() == before.readings.reason.tolist()
     assert np.allclose(after.cells.corners, before.cells.corners)
+    assert np.allclose(after.density.corners, before.density.corners)
+    assert np.allclose(after.density.values, before.density.values)
     assert (after.outcrops, after.bodies[0].name) == (before.outcrops, "Graben fill")
 
     stored = {"INPUT": "section.gpkg|layername=profile", "BODIES": "section.gpkg|layername=bodies"}
@@ -331,6 +374,7 @@ def drive(seen):
     launcher.show()
     window = launcher.window
     model_gravity(window, take_line(window, layers))
+    show_density(window, layers, person)
     model_resistivity(window, person)
     save_and_reopen(window, person)
     pick_and_unload(window, person)
