@@ -40,6 +40,10 @@ save(regional, "regional.nc")
 save(grid.values - regional, "residual.nc")
 """
 HARMONICA_DERIVATIVE = 'save(-1000 * filtered(harmonica.derivative_upward)[1], "vertical.nc")'
+LIBRARY_SETUP = """
+from geogravity.grids.derivatives import DerivativeSettings, derivative
+grid = read_grid(path)
+"""
 
 
 def masses(size, height=0, noise=0.0):
@@ -107,12 +111,13 @@ def separation(folder):
 def derivative(folder):
     """The vertical derivative of a 4,096² grid."""
     exact = 1000 * (masses(4096, -0.5).values - masses(4096, 0.5).values)
-    _filter(*derivative_case(folder, 1), None, HARMONICA_DERIVATIVE, "OUTPUT", exact)
+    work = 'derivative(grid, DerivativeSettings("vertical"))'
+    _filter(*derivative_case(folder, 1), work, HARMONICA_DERIVATIVE, "OUTPUT", exact)
 
 
 def _filter(name, parameters, work, peer_work, output, exact):
     ours = algorithm(name, **parameters)
-    call = work and library("grid = read_grid(path)", work, path=parameters["INPUT"])
+    call = library(LIBRARY_SETUP, work, path=parameters["INPUT"])
     values = read_grid(parameters["INPUT"]).values.astype(np.float32)
     after = f"result['grid'] = xarray.load_dataarray('{parameters[output].stem}.nc').values"
     other = peer(HARMONICA_SETUP, peer_work, after, repeats=2, values=values, cell=CELL)

@@ -17,6 +17,8 @@ from ..translation import tr
 _METRES_PER_UNIT = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
 _NO_GEOTRANSFORM = (0, 1, 0, 0, 0, 1)
 _BYTES_PER_CELL = 24
+# Not after every read: tiles side by side share the blocks of a file stored in strips.
+_MOST_CACHED_CELLS = 60_000_000
 
 
 class RasterFile(ABC):
@@ -46,10 +48,14 @@ class RasterFile(ABC):
         self.frame = Frame.from_geotransform(geotransform, shape, crs)
         to_metres = _METRES_PER_UNIT.get(unit.lower(), 1.0)
         self._scale, self._offset = scale * to_metres, offset * to_metres
+        self._cached = 0
 
     @abstractmethod
     def _read_stored(self, rows: slice, columns: slice) -> Array:
         """The stored numbers as float64, NaN where masked; raises OSError if that fails."""
+
+    def _drop_cache(self) -> None:  # noqa: B027
+        """Free the blocks that an open dataset keeps. GDAL allows them a twentieth of memory."""
 
     def read(self, rows: slice, columns: slice) -> Array:
         try:
@@ -62,8 +68,13 @@ class RasterFile(ABC):
                     error=error,
                 )
             ) from error
-        values *= self._scale
-        values += self._offset
+        self._cached += values.size
+        if self._cached > _MOST_CACHED_CELLS:
+            self._cached = 0
+            self._drop_cache()
+        if (self._scale, self._offset) != (1, 0):
+            values *= self._scale
+            values += self._offset
         values[np.isinf(values)] = np.nan
         return values
 

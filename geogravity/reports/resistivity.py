@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import PolyCollection
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
 from ..arrays import Array
 from ..resistivity import geometry
@@ -19,29 +21,29 @@ from .html import Report
 
 _PLAIN_NUMBERS = FuncFormatter(lambda value, _: f"{value:,g}")
 _MODEL_HEIGHT = 0.24  # of its width, above which it is drawn without exaggeration
+_HEADROOM = 1.08
+_WIDTH, _MARGIN, _PANEL_WIDTH = 10.0, 0.85, 8.05  # inches
 
 
 def section_figure(section: ResistivitySection, shown: Array, name: str) -> Figure:
     """Measured and calculated pseudosections, the model, and the convergence."""
     width, height = np.ptp(section.corners[shown], axis=(0, 1))
     exaggeration = max(1, int(_MODEL_HEIGHT * width / height))
-    inches = [1.8, 1.8, min(9.2 * exaggeration * height / width, 6), 1.6]
-    figure = Figure((10, sum(inches) + 2.7), constrained_layout=True)
-    figure.suptitle(name.replace("$", r"\$"))
-    grid = figure.add_gridspec(4, 2, height_ratios=inches)
-    measured, calculated, model = (figure.add_subplot(grid[row, :]) for row in range(3))
+    inches = min(_PANEL_WIDTH * exaggeration * _HEADROOM * height / np.ptp(section.ground[:, 0]), 6)
+    figure, (measured, calculated, model, convergence, histogram), bars = _panels(inches, name)
     readings, fit = section.readings, section.fit
     x, depth = geometry.centre(readings.positions), geometry.median_depth(readings.positions)
     scale = colours.logarithmic(readings.rhoa[readings.used & ~section.outlier])
-    for axes, values, title in (
-        (measured, readings.rhoa, tr("Measured apparent resistivity")),
-        (calculated, section.rhoa_calc, tr("Calculated apparent resistivity")),
+    for axes, bar, values, title in (
+        (measured, bars[0], readings.rhoa, tr("Measured apparent resistivity")),
+        (calculated, bars[1], section.rhoa_calc, tr("Calculated apparent resistivity")),
     ):
         drawn = _pseudosection(
             axes, x[readings.used], depth[readings.used], values[readings.used], scale
         )
-        _colour_bar(figure, axes, drawn, scale)
-        axes.set(title=title, ylabel=tr("Median depth (m)"))
+        _colour_bar(figure, axes, drawn, scale, bar)
+        axes.set_title(title, y=1)
+        axes.set_ylabel(tr("Median depth (m)"))
     for marked, marker, label in (
         (section.outlier, "rx", tr("outlier")),
         (~readings.used, "k+", tr("not used")),
@@ -49,20 +51,23 @@ def section_figure(section: ResistivitySection, shown: Array, name: str) -> Figu
         if marked.any():
             measured.plot(x[marked], depth[marked], marker, markersize=4, label=label)
             measured.legend(loc="lower right", fontsize="small", frameon=False)
-    _model(figure, model, section, shown, exaggeration)
+    draw_cells(figure, model, section.corners[shown], section.resistivity[shown], bars[2])
+    middle = section.corners[shown][..., 1].min() + height / 2
+    model.set_ylim(middle - _HEADROOM * height / 2, middle + _HEADROOM * height / 2)
+    _label_model(model, section, exaggeration)
     model.set_title(
         tr(
             "Model: RMS {rms:.1f} %, mean absolute misfit {absolute:.1f} %, χ² {chi2:.2f}",
             rms=fit.rms,
             absolute=fit.abs_error,
             chi2=fit.chi2,
-        )
+        ),
+        y=1,
     )
     for axes in (measured, calculated, model):
         axes.set_xlim(section.ground[0, 0], section.ground[-1, 0])
-    _convergence(figure.add_subplot(grid[3, 0]), section)
-    histogram = figure.add_subplot(grid[3, 1])
-    histogram.hist(section.misfit[readings.used], 50, color="#31688e")
+    _convergence(convergence, section)
+    histogram.hist(section.misfit[readings.used], 50, histtype="stepfilled", color="#31688e")
     histogram.set(xlabel=tr("Misfit (%)"), ylabel=tr("Readings"))
     return figure
 
@@ -96,7 +101,9 @@ def section_report(section: ResistivitySection, shown: Array, name: str) -> Repo
     return report
 
 
-def draw_cells(figure: Figure, axes: Axes, corners: Array, resistivity: Array) -> None:
+def draw_cells(
+    figure: Figure, axes: Axes, corners: Array, resistivity: Array, bar: Axes | None = None
+) -> None:
     scale = colours.logarithmic(resistivity)
     norm = LogNorm(scale.low, scale.high)
     cells = PolyCollection(
@@ -104,7 +111,26 @@ def draw_cells(figure: Figure, axes: Axes, corners: Array, resistivity: Array) -
     )
     cells.set_array(resistivity)
     axes.add_collection(cells)
-    _colour_bar(figure, axes, cells, scale)
+    _colour_bar(figure, axes, cells, scale, bar)
+
+
+def _panels(model_height: float, name: str) -> tuple[Figure, list[Axes], list[Axes]]:
+    """Three wide panels with colour bars, over two small ones. They are placed in inches, since
+    matplotlib's own layout would take longer than the inversion."""
+    heights, gaps = (1.8, 1.8, model_height, 1.6), (0.7 if name else 0.4, 0.65, 0.65, 0.7)
+    total = sum(heights) + sum(gaps) + 0.55
+    bottoms = total - np.cumsum(np.add(heights, gaps))
+    figure = Figure((_WIDTH, total))
+    figure.suptitle(name.replace("$", r"\$"), y=1 - 0.1 / total)
+
+    def place(row: int, left: float, width: float) -> Axes:
+        inches = np.array([_MARGIN + left, bottoms[row], width, heights[row]])
+        return figure.add_axes(tuple(inches / [_WIDTH, total, _WIDTH, total]))
+
+    half = (_PANEL_WIDTH - _MARGIN) / 2
+    panels = [place(row, 0, _PANEL_WIDTH) for row in range(3)]
+    panels += [place(3, left, half) for left in (0, half + _MARGIN)]
+    return figure, panels, [place(row, _PANEL_WIDTH + 0.1, 0.14) for row in range(3)]
 
 
 def _pseudosection(
@@ -120,10 +146,7 @@ def _pseudosection(
     return drawn
 
 
-def _model(
-    figure: Figure, axes: Axes, section: ResistivitySection, shown: Array, exaggeration: int
-) -> None:
-    draw_cells(figure, axes, section.corners[shown], section.resistivity[shown])
+def _label_model(axes: Axes, section: ResistivitySection, exaggeration: int) -> None:
     electrodes = geometry.electrodes_of(section.readings.positions)[0]
     axes.plot(*electrodes.T, "k.-", markersize=3, linewidth=0.6)
     axes.set_aspect(exaggeration)
@@ -145,20 +168,23 @@ def _convergence(axes: Axes, section: ResistivitySection) -> None:
 
 
 def _colour_bar(
-    figure: Figure, axes: Axes, drawn: ScalarMappable, scale: colours.ColourScale
+    figure: Figure,
+    axes: Axes,
+    drawn: ScalarMappable,
+    scale: colours.ColourScale,
+    place: Axes | None,
 ) -> None:
     ratio = scale.high / scale.low
     multiples = (
         (1,) if ratio > 1000 else (1, 2, 5) if ratio > 8 else (1, 1.2, 1.5, 2, 3, 4, 5, 6, 8)
     )
+    where: dict[str, Any] = {"cax": place} if place else {"ax": axes, "pad": 0.01, "aspect": 14}
     bar = figure.colorbar(
         drawn,
-        ax=axes,
         label="Ω·m",
         extend="both",
-        pad=0.01,
-        aspect=14,
         ticks=LogLocator(subs=multiples),
         format=_PLAIN_NUMBERS,
+        **where,
     )
-    bar.ax.yaxis.set_minor_formatter(NullFormatter())
+    bar.ax.yaxis.set_minor_locator(NullLocator())
