@@ -20,7 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_MEMORY_PER_BYTE = 40
+_MEMORY_PER_BYTE, _MEMORY_PER_LINE = 20, 380  # measured on tables
 _STRAY_BYTES = {0xDC00 + n: bytes([n]).decode("cp1252", errors="replace") for n in range(128, 256)}
 # Byte-order marks, no-break spaces and full-width forms, which look like plain text but are not.
 _PLAIN_FORMS = {
@@ -53,10 +53,10 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[list[str], bool]
                 most=LARGEST_TEXT_FILE / 1e6,
             )
         )
-    require_memory(
-        _MEMORY_PER_BYTE * size, tr("Reading {path}", path=path), tr("Split it into smaller files.")
-    )
+    work, remedy = tr("Reading {path}", path=path), tr("Split it into smaller files.")
+    require_memory(_MEMORY_PER_BYTE * size, work, remedy)
     data = read_bytes(path)
+    require_memory(_MEMORY_PER_BYTE * size + _MEMORY_PER_LINE * data.count(b"\n"), work, remedy)
     text, guessed = (_decode_as(data, encoding, path), False) if encoding else _decode(data)
     # A log captured from a terminal carries its colour codes.
     text = re.sub(r"\x1b\[[0-9;]*m", "", plain_text(text)).rstrip("\x1a\x00")

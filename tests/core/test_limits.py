@@ -55,7 +55,7 @@ def test_a_file_is_refused_unread_under_ulimit(tmp_path):
         "read_table(pathlib.Path(sys.argv[1]))"
     )
     capped = ["sh", "-c", 'ulimit -v 1500000; OPENBLAS_NUM_THREADS=1 exec "$@"', "sh"]
-    path = sparse_file(tmp_path / "large.csv", 60_000_000)
+    path = sparse_file(tmp_path / "large.csv", 100_000_000)
     command = [*capped, sys.executable, "-c", script, path]
     error = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False).stderr
     assert "GeoGravityError" in error

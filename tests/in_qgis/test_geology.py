@@ -143,5 +143,9 @@ def test_a_failed_layout_leaves_the_project_alone(anomaly, tmp_path):
     project = QgsProject()
     with pytest.raises(QgsProcessingException, match=r"saved as \.pdf"):
         lay_out(project, INPUT=anomaly, OUTPUT=str(tmp_path / "map.docx"))
+    world = Frame(-175, 85, 10, -10, (18, 36))
+    world = write_raster(tmp_path / "world.tif", np.eye(18, 36), world, "EPSG:4326")
+    with pytest.raises(QgsProcessingException, match="too much of the Earth"):
+        lay_out(project, INPUT=world)
     assert not project.mapLayers()
     assert not project.layoutManager().layouts()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,7 +31,7 @@ from ....geogravity.errors import GeoGravityError
 from ....geogravity.feedback import Feedback
 from ....geogravity.formats import qml
 from ....geogravity.formats.literal import plain_in_layout, quoted_field
-from ....geogravity.geodesy import metric_crs, transform
+from ....geogravity.geodesy import distortion, metric_crs, transform
 from ....geogravity.grids.grid import Grid
 from ....geogravity.reports import colours
 from ....geogravity.translation import tr
@@ -42,6 +43,7 @@ from .page import text_format
 
 _PASTELS = [to_hex(colormaps[name](n)) for name in ("Set3", "Pastel1", "Pastel2") for n in range(8)]
 _EDGE_POINTS = 21
+_NOTABLE_DISTORTION, _GREATEST_DISTORTION = 0.02, 0.3
 _LABEL_PLACEMENT = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
 
 
@@ -90,19 +92,24 @@ def map_contents(
         if side_by_side:
             keyed.append(_units(geology, unit_field))
             maps.append([*vectors, keyed[-1]])
-    return Contents(coloured, unit, maps, keyed, *_view(grid))
+    return Contents(coloured, unit, maps, keyed, *_view(grid, feedback))
 
 
-def _view(grid: Grid) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
+def _view(grid: Grid, feedback: Feedback) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
     """A CRS in which a scale bar is true, and the grid's extent in it."""
     frame, steps = grid.frame, np.linspace(0, 1, _EDGE_POINTS)
     across, down = (each.ravel() for each in np.meshgrid(steps, steps))
     x, y = frame.position(across * frame.shape[1] - 0.5, down * frame.shape[0] - 0.5)
     frame.spacing()  # refuses a grid that is not on the Earth
-    if frame.crs and frame.crs.is_geographic:
-        y = y.clip(-89, 89)
     crs = metric_crs(x, y, frame.crs)
     x, y = transform(x, y, frame.crs, crs)
+    error = distortion(x, y, crs) if crs else 0
+    if error > _GREATEST_DISTORTION:
+        raise GeoGravityError(
+            tr("The raster covers too much of the Earth for a map at one scale. Clip it first.")
+        )
+    if error > _NOTABLE_DISTORTION:
+        feedback.warn(tr("Over so wide a map, the scale varies by up to {share:.0%}.", share=error))
     return to_qgis(crs), QgsRectangle(np.nanmin(x), np.nanmin(y), np.nanmax(x), np.nanmax(y))
 
 
@@ -160,7 +167,7 @@ def _units(geology: QgsVectorLayer, field: str) -> QgsVectorLayer:
     layer = geology.clone()
     if field and layer.renderer().type() == "singleSymbol":
         values = layer.uniqueValues(layer.fields().lookupField(field))
-        named = sorted((value for value in values if not is_null(value)), key=str)
+        named = sorted((value for value in values if not is_null(value)), key=_in_order)
         categories = [
             QgsRendererCategory(
                 value, _fill(_PASTELS[n % len(_PASTELS)]), plain_in_layout(str(value))
@@ -173,6 +180,11 @@ def _units(geology: QgsVectorLayer, field: str) -> QgsVectorLayer:
     if field and not layer.labelsEnabled():
         _label(layer, field)
     return layer
+
+
+def _in_order(value: object) -> str:
+    """Unit 2 comes before unit 10."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(12), str(value).casefold())
 
 
 def _fill(colour: str) -> QgsFillSymbol:

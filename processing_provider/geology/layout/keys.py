@@ -67,7 +67,8 @@ def add_colour_bar(layout: QgsPrintLayout, layer: QgsRasterLayer, unit: str, box
     for edge, tip, shade in ((left, box.x, shades[0]), (right, right + _TIP, shades[-1])):
         corners = [(edge, top), (tip, middle), (edge, foot)]
         items.append(add_polygon(layout, corners, outlined(shade.name())))
-    longest = max(len(f"{each:.0f}") for each in (low, high))
+    decimals = max(0, math.ceil(-math.log10((high - low) / 8)))
+    longest = max(len(f"{each:.{decimals}f}") for each in (low, high))
     locator = MaxNLocator(int(box.width / max(7, 2.2 * longest)), steps=[1, 2, 2.5, 5, 10])
     for value in np.round(locator.tick_values(low, high), 12) + 0.0:
         if low <= value <= high:

@@ -50,7 +50,7 @@ _GRATICULE_SECONDS = (
     36000,
     108000,
 )
-_LEAST_GRATICULE_GAP = 24.0  # mm
+_LEAST_GRATICULE_GAP = 27.0  # mm
 
 
 class MapSheet:
