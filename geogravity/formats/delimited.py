@@ -27,7 +27,10 @@ _HELD_BLANK = "\ue000"
 def split_lines(lines: Sequence[str], source: str) -> tuple[list[Row], str]:
     """The rows that are not empty, and their separator."""
     filled = (line for line in lines if line.strip() and not line.startswith("# "))
-    separator = _separator(list(islice(filled, SAMPLE_ROWS)), source)
+    sample = list(islice(filled, SAMPLE_ROWS))
+    separator = _separator(sample, source)
+    if separator == BLANK and _are_aligned(sample):
+        return [(n, _aligned(line)) for n, line in enumerate(lines, 1) if line.strip()], separator
     return _split(lines, separator, source), separator
 
 
@@ -61,6 +64,19 @@ def _regular_rows(lines: Sequence[str], separator: str) -> list[list[str]]:
     below = rows[rows.index(regular[0]) :]
     cut = sum(len(cells) > 1 for cells in below)
     return regular if cut > 0.6 * len(below) and len(regular) > 0.25 * len(below) else []
+
+
+def _aligned(line: str) -> list[str]:
+    return re.split(r"\s{2,}", line.strip())
+
+
+def _are_aligned(lines: Sequence[str]) -> bool:
+    """Whether only runs of blanks part the columns, because names hold single ones."""
+    rows = [_aligned(line) for line in lines]
+    first = next((n for n, cells in enumerate(rows) if len(cells) > 2), len(rows))
+    widths = [{len(cut(line)) for line in lines[first:]} for cut in (_aligned, _words)]
+    glued = any(_TWO_NUMBERS.match(cell) for cells in rows[first:] for cell in cells)
+    return len(widths[0]) == 1 and len(widths[1]) > 1 and not glued
 
 
 def _cuts_numbers(rows: list[list[str]], by_blanks: list[list[str]], separator: str) -> bool:

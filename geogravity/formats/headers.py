@@ -163,6 +163,8 @@ def _merged(upper: list[str], lower: list[str]) -> list[str]:
         following = pairs[number + 1] if number + 1 < len(pairs) else ("", "")
         spans = not top or (not following[0] and following[1])
         stands_alone = spans and lower.count(bottom) == 1 and not _UNIT.fullmatch(bottom)
+        if not spans and _UNIT.fullmatch(bottom) and bottom[0] not in "([":
+            bottom = f"({bottom})"
         same = bottom.casefold() == group.casefold()
         names.append(bottom if bottom and (stands_alone or same) else f"{group} {bottom}".strip())
     return names

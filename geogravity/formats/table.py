@@ -119,7 +119,13 @@ def parse_table(lines: Sequence[str], source: str, needs_header: bool = True) ->
     rows, separator = split_lines(lines, source)
     if separator == BLANK:
         rows[:SAMPLE_ROWS] = [_without_mark(row) for row in rows[:SAMPLE_ROWS]]
-    return _from_rows(rows, source, needs_header, separator == BLANK)
+    table = _from_rows(rows, source, needs_header, separator == BLANK)
+    if separator != ";" or table.usual_mark:
+        return table
+    # Semicolons are used because the comma is taken, so 107,512 is no thousands.
+    numbers = [text for texts in table.columns.values() for text in texts if is_number(text)]
+    by_comma = any("," in text for text in numbers) and decimal_mark(["0,5", *numbers]) == ","
+    return replace(table, usual_mark=",") if by_comma else table
 
 
 def find_column(names: Sequence[str], wanted: Sequence[str]) -> str | None:

@@ -21,7 +21,7 @@ from .layers import RasterLayer, VectorLayer, classes
 
 _MOST_BOXES, _MOST_ROWS, _LONGEST_NAME = 40, 500, 40
 # Level ground is left almost white, and the deepest shadow short of black.
-_BLACK, _WHITE = -0.35, math.sin(SUN_ALTITUDE) + 0.1
+_BLACK, _WHITE = -0.8, math.sin(SUN_ALTITUDE) + 0.1
 
 
 def contour_lines(

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import array_shapes, arrays
 
 from geogravity import Feedback
+from geogravity.formats import ubc
 from geogravity.formats.angles import parse_angle
 from geogravity.formats.grids.imported import on_map
 from geogravity.formats.grids.reading import read_grid_file
@@ -65,6 +66,11 @@ FIELD_BOOK = (
     b"station,date,time (UTC),reading,lon,lat,height\nBASE,2024-03-14,01:00,1500.1,107.5,-7.2,700\n"
     b"A,2024-03-14,01:30,1490.5,107.6,-7.2,750\nBASE,2024-03-14,02:10,1500.2,107.5,-7.2,700\n"
 )
+UBC = {
+    "mesh": b"2 1 2\n100.5 200 0\n2*25\n30\n10 20\n",
+    "model": b"0.1\n-100\n0\n-0.25\n",
+    "observations": b"2 ! stations\n0 0 1.5 0.25 0.01\n50 0 1.5 0.5 0.01\n",
+}
 NAMES = st.text("abcXYZé 019,;'\"=+-#°", min_size=1, max_size=6).map(lambda text: f"K{text}K")
 NUMBERS = st.integers(-(10**9), 10**9).map(lambda whole: whole / 1000)
 
@@ -149,6 +155,24 @@ def test_damaged_positions_and_calibrations(path, data, name, edits):
 def test_damaged_field_books(path, edits):
     path.write_bytes(damage(FIELD_BOOK, edits))
     result_or_clear_error(read_readings, path)
+
+
+@seeded(90)
+@given(st.sampled_from(list(UBC)), EDITS)
+def test_damaged_ubc_files(path, kind, edits):
+    path.write_bytes(UBC["mesh"])
+    mesh = ubc.read_mesh(path)
+    readers = {"mesh": ubc.read_mesh, "model": lambda file: ubc.read_model(file, mesh)}
+    path.write_bytes(damage(UBC[kind], edits))
+    result_or_clear_error(readers.get(kind, ubc.read_observations), path)
+
+
+@seeded(20)
+@given(arrays(float, st.tuples(st.integers(1, 4), st.just(5)), elements=NUMBERS))
+def test_ubc_observations_come_back(path, rows):
+    ubc.write_observations(path, ubc.UbcData(rows[:, :3], rows[:, 3], rows[:, 4]))
+    back = ubc.read_observations(path)
+    np.testing.assert_allclose(np.column_stack([back.points, back.gravity, back.error]), rows)
 
 
 @seeded(100)

@@ -79,3 +79,9 @@ def test_old_excel_is_named(tmp_path):
     (tmp_path / "old.xls").write_bytes(b"\xd0\xcf\x11\xe0" + bytes(600))
     with pytest.raises(GeoGravityError, match="old Excel file"):
         read_table(tmp_path / "old.xls")
+
+
+def test_supersting_saved_again_with_semicolons(data, tmp_path):
+    path = data / "resistivity" / "instruments" / "sting_2D_noIP.stg"
+    (tmp_path / "a.csv").write_text(path.read_text().replace(",", ";").replace(".", ","))
+    assert (read_resistivity(tmp_path / "a.csv").rhoa == read_resistivity(path).rhoa).all()

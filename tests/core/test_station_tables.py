@@ -38,6 +38,10 @@ SAME = {
     "datum below": table("Station,Longitude,Latitude,Gravity\n,WGS84,WGS84,observed"),
     "settings above": "Survey of Garut\nDate:,2024-03-01,Meter:,1158\nDensity,2.67\n\n" + CLEAN,
     "title, by blanks": "Gravity survey of Garut\n\n" + CLEAN.replace(",", " "),
+    "aligned, with blanks in names": table(
+        "Station ID,Longitude,Latitude,Observed gravity", row="BM {n},{place},{g}"
+    ).replace(",", "   "),
+    "no header, long station numbers": table("", row="1003160{n},{place},{g}"),
     "commented header": "# made in 2024\n# " + CLEAN.replace(",", " "),
     "ruled": CLEAN.replace("g\n", "g\n-------,-----,-----,---\n"),
     "header repeated": CLEAN.replace("S3", "station,longitude,latitude,g\nS3"),
@@ -100,6 +104,7 @@ def test_the_same_stations(tmp_path, way):
         (CLEAN, "EPSG:32748", "are degrees"),
         (table("id,lat,lon,g"), None, "swapped"),
         (table("id,lat,lon,g", DMS), None, "swapped"),
+        ("lon;lat;g\n107.512.345;-7.212.345;5\n", None, "lost decimal mark"),
         (table("id,a,b,g"), None, "The columns are: id, a, b, g"),
         (table("id,lon_gps,lon_user,lat,g", row="S{n},106.1,{place},{g}"), None, "they differ"),
         (table("id,lon (dd.mmss),lat (dd.mmss),g"), None, "packs degrees"),
@@ -125,6 +130,12 @@ def test_the_crs_chooses_between_degrees_and_metres(tmp_path):
     assert read(tmp_path, SAME["metres beside"], "EPSG:32748")[0].stations.x[0] == 777000
 
 
+def test_semicolons_settle_a_comma_before_three_digits(tmp_path):
+    source, feedback = read(tmp_path, "lon;lat;h\n107,512;-7,212;1.234\n")
+    assert [values[0] for values in source.columns.values()] == [107.512, -7.212, 1234]
+    assert "was read as 1234" in feedback.warnings[0]
+
+
 def test_longitudes_to_360(tmp_path):
     source, _ = read(tmp_path, "237.2417 38.9 12.5\n359.9917 38.9 -3.1\n")
     assert source.stations.x.tolist() == [-122.7583, -0.0083]
@@ -137,6 +148,12 @@ def test_an_order_that_cannot_be_told_is_said_and_can_be_set(tmp_path):
     assert source.stations.x[0] == 28.1234
     assert "Column 1 was taken as longitude" in feedback.warnings[0]
     assert read(tmp_path, text, x="field_2", y="field_1")[0].stations.x[0] == -25.5678
+
+
+def test_a_code_beside_a_coordinate_is_not_its_side(tmp_path):
+    source, feedback = read(tmp_path, "lat,lon,jenis\n-7.5,107.5,B\n-7.6,107.6,T\n")
+    assert source.stations.x.tolist() == [107.5, 107.6]
+    assert "not taken as the side" in feedback.warnings[0]
 
 
 def test_no_row_or_cell_is_lost(tmp_path):

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException, QgsRasterLayer
 
 from geogravity.formats.literal import keep_text_as_text
 from geogravity.grids.grid import Frame
-from support.qgis_layers import column, coordinates, read_raster, vector, write_raster
+from support.qgis_layers import column, coordinates, points, read_raster, vector, write_raster
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".ods"])
@@ -39,6 +39,14 @@ def test_fields_and_rows_in_a_geopackage(run, tmp_path):
     assert first.attributes()[1:] == [5, "007", 777000.5, 9200000, 12.5]
     assert (first.geometry().asPoint().x(), second["Elevasi (m)"]) == (777000.5, 13)
     assert second.geometry().isEmpty()
+
+
+def test_numbers_in_text_fields_give_the_same_anomalies(run):
+    place, fields = ([777e3, 778e3], [9.2e6, 9.2e6]), {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h"}
+    numbers = points(*place, g=[978012.5, 977990.25], h=[512.5, 1200.0])
+    texts = points(*place, g=["978.012,5", " 977990,25"], h=["512,5", "1.200"])
+    first, second = (run("bougueranomaly", INPUT=each, **fields) for each in (numbers, texts))
+    assert column(first["OUTPUT"], "cba").tolist() == column(second["OUTPUT"], "cba").tolist()
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".ods"])

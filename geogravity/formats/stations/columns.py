@@ -48,6 +48,7 @@ _QUALIFIERS = _words(
     "e w n s bt bb ls lu east west north south timur barat utara selatan longitude latitude x y "
     "bujur lintang lon long lat easting northing"
 )
+_SIDE_COLUMN = _words("field ns ew n e hemisphere hem hemi side dir direction ref arah belahan")
 _PARTS = (
     _words("m mm min mins minute minutes menit ' ′ ’"),
     _words("s ss d sec secs second seconds detik dtk \" '' ″ ”"),
@@ -176,7 +177,19 @@ def _on_their_sides(
     for column in _following(table, names[-1])[:1]:
         letters = [text.upper() for text in table.columns[column]]
         if any(letters) and set(letters) <= {"", *axis.sides}:
-            return np.where([axis.sides.get(x, 1) < 0 for x in letters], -np.abs(values), values)
+            negative = np.array([axis.sides.get(letter, 1) < 0 for letter in letters])
+            if set(words_of(column)) & (_SIDE_COLUMN | axis.in_degrees):
+                return np.where(negative, -np.abs(values), values)
+            # B may as well be for base, and S for station.
+            if (negative & (values > 0)).any():
+                feedback.warn(
+                    tr(
+                        "The letters in {column} were not taken as the side of {name}. If they "
+                        "are, head that column 'hemisphere'.",
+                        column=column,
+                        name=name,
+                    )
+                )
     heading = words_of(f"{name} {table.units.get(name, '')}")
     # In 'UTM 48S' and in 'D M S' the letter is no side.
     is_latitude_or_longitude = set(heading) & axis.in_degrees and not {"m", "utm"} & set(heading)

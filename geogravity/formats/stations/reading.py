@@ -123,7 +123,7 @@ def _name_coordinates(
 ) -> tuple[Table, str, str]:
     """With no header: the first two columns of numbers, after any that numbers the stations."""
     names = [n for n in table.columns if table.is_numeric(n) or is_angular(table, n)]
-    if len(names) > 3 and _counts_stations(table.columns[names[0]]):
+    if len(names) > 3 and _counts_stations(table, names, feedback.muted()):
         names = names[1:]
     if len(names) < 2:
         raise GeoGravityError(
@@ -152,10 +152,15 @@ def _name_coordinates(
     return replace(table, columns=columns), new[x], new[y]
 
 
-def _counts_stations(texts: list[str]) -> bool:
-    """Whole numbers of which none repeats; in a grid of whole degrees they would."""
-    short = all(text.isdecimal() and len(text) < 6 for text in texts)
-    return short and len(set(texts)) == len(texts)
+def _counts_stations(table: Table, names: list[str], feedback: Feedback) -> bool:
+    """Whether the first column is whole numbers that never repeat, and cannot be eastings."""
+    texts = table.columns[names[0]]
+    if not all(map(str.isdecimal, texts)) or len(set(texts)) < len(texts):
+        return False
+    if max(map(len, texts)) < 6 or any(is_angular(table, name) for name in names[1:3]):
+        return True
+    first, second = (table.numbers(name, feedback) for name in names[1:3])
+    return within_degrees(first, second) or within_degrees(second, first)
 
 
 def _are_swapped(east: Array, north: Array) -> bool:
@@ -172,6 +177,14 @@ def _checked_crs(
             tr("In {name} the latitudes pass 90°. Are longitude and latitude swapped?", name=source)
         )
     are_degrees = fits and (says_degrees or evidently_degrees(east, north))
+    if crs is None and says_degrees and not fits:
+        raise GeoGravityError(
+            tr(
+                "The longitudes or latitudes in {name} are too large for degrees. Look for a lost "
+                "decimal mark or, if they are metres, choose their CRS.",
+                name=source,
+            )
+        )
     if crs is None and not are_degrees:
         raise unknown_crs(source)
     if crs and crs.is_geographic and not fits:

@@ -41,7 +41,7 @@ from ...gdal_crs import to_qgis
 from ..tracing import trace_contours
 from .page import text_format
 
-_PASTELS = [to_hex(colormaps[name](n)) for name in ("Set3", "Pastel1", "Pastel2") for n in range(8)]
+_PASTELS = [to_hex(colormaps[name](n)) for name in ("Pastel1", "Set3", "Pastel2") for n in range(8)]
 _EDGE_POINTS = 21
 _NOTABLE_DISTORTION, _GREATEST_DISTORTION = 0.02, 0.3
 _LABEL_PLACEMENT = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
