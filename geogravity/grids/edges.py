@@ -34,8 +34,8 @@ _ROSE_SECTORS = 18
 class Edge:
     """A roughly straight stretch of an edge, as rows of (x, y); stretches that join share their
     `chain`. `strength` is the mean horizontal gradient in mGal/km and `length` is in metres.
-    `strike` and `low_side`, the direction of lower gravity, are degrees from grid north. It is
-    `confident` if it stands out from the map's quiet parts."""
+    `strike` and `low_side`, the direction of lower gravity, are degrees from grid north.
+    `prominence` is the strength in standard deviations of the slope in the map's quiet parts."""
 
     points: Array
     kind: str  # gradient or tilt
@@ -44,7 +44,7 @@ class Edge:
     length: float
     strike: float
     low_side: float
-    confident: bool
+    prominence: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +93,7 @@ def trace_edges(
     )
     if not edges:
         feedback.warn(tr("No edge stands out from the noise. Try a lower strength or length."))
-    elif not any(edge.confident for edge in edges):
+    elif max(edge.prominence for edge in edges) < _OVER_NOISE:
         feedback.warn(tr("No edge is much stronger than the rest of the map; they may be noise."))
     shown = Grid(np.where(relief.prepared.gap, np.nan, 1e3 * gradient), grid.frame)
     return Edges(edges, shown, relief.height, grid.frame.crs)
@@ -184,8 +184,5 @@ def _edge(relief: Relief, cells: Array, kind: str, chain: int) -> Edge:
         float(lengths.sum()),
         azimuth(*axis[:, 1]) % 180,
         azimuth(-east @ lengths, -north @ lengths),
-        bool(
-            np.average(relief.unusual_slope(east, north), weights=lengths)
-            > _OVER_NOISE * relief.background
-        ),
+        float(np.average(relief.unusual_slope(east, north), weights=lengths)) / relief.background,
     )

@@ -111,6 +111,7 @@ def fit_sources(
     while len(blocks) < len(tunings) - 1 if tunings else count > MOST_IN_PATCH:
         wanted = max(count / _THINNING, 0.8 * MOST_IN_PATCH)
         while count > wanted:
+            feedback.progress(0)
             size *= 1.15
             count = np.unique(_block_of(points, size)).size
         blocks.append(size)
@@ -119,7 +120,7 @@ def fit_sources(
         end = 1.0 if block is None else 0.3 * (number + 1) / len(blocks)
         part, start = feedback.part(start, end), end
         at, rest = (points, values) if block is None else _block_means(points, values, block)
-        patches = source_patches.split_into_patches(at)
+        patches = source_patches.split_into_patches(at, part)
         own = layout if block is None else Layout(block, layout.level)
         chosen.append(
             tunings[number] if tunings else _tuned(at, rest, patches, own, part.part(0, 0.4))

@@ -18,7 +18,7 @@ from .euler_problem import EulerProblem, pose_problem, signal_peaks
 from .euler_windows import Fits, moving_windows, separate_windows, solve_windows
 from .grid import Grid
 
-_TILE = 160  # windows each way
+_TILE = 118  # windows each way: the arrays then stay in the cache
 _FEWEST_KEPT = 1000
 _INDEX_RANGE = (-0.5, 2.5)
 

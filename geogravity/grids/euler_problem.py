@@ -10,14 +10,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import GeoGravityError
 from ..feedback import Feedback
-from ..resources import require_memory
 from ..settings import EulerSettings
 from ..translation import tr
 from .derivatives import check_height, continued_field, gradient
 from .euler_windows import Component
 from .grid import Frame, Grid
 from .noise import Noise, calmed, strong
-from .preparation import Prepared, prepare
+from .preparation import Prepared, prepare, require_room
 from .tensor import tensor_components
 
 _TENSOR_BYTES_PER_CELL = 240
@@ -95,11 +94,7 @@ def _check(grid: Grid, settings: EulerSettings, tensor: bool, feedback: Feedback
             tr("For gravity the structural index is at most 2; depths will be too great.")
         )
     if tensor:
-        require_memory(
-            _TENSOR_BYTES_PER_CELL * rows * columns,
-            tr("Tensor Euler on {rows:,} by {columns:,} cells", rows=rows, columns=columns),
-            tr("Clip it, or resample it to larger cells."),
-        )
+        require_room(grid.frame.shape, _TENSOR_BYTES_PER_CELL)
 
 
 def _observed(

@@ -82,7 +82,9 @@ def grid_stations(
         feedback.note(
             tr("{count} repeated positions were averaged.", count=len(points) - len(places))
         )
+    feedback.progress(0)
     spacing, wide_spacing = _station_spacing(places)
+    feedback.progress(0)
     cell_size = settings.cell_size or _choose_cell_size(places, spacing, feedback)
     frame = _frame(places, cell_size, spacing, crs)
 

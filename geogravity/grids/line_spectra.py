@@ -21,6 +21,8 @@ from .spectrum import FEWEST_WAVES, Spectrum, Summary, fit_spectrum, odd_window,
 from .tracks import follow
 
 _ENDS = 0.05  # of the line: the part at each end that fixes its trend
+# Of the line. With no rings to average, one high first point could pass for any depth at all.
+_DEEPEST = 1 / 6
 _MUCH_FILLED = 0.1
 
 
@@ -100,6 +102,15 @@ def spectra_along(
                 ids=", ".join(unclear),
             )
         )
+    if short := [
+        str(n) for n, each in spectra.items() if each and each.is_clear and not each.is_resolved
+    ]:
+        feedback.warn(
+            tr(
+                "These lines are too short to resolve the regional depth: {ids}.",
+                ids=", ".join(short),
+            )
+        )
     found = LineSpectra(spectra, cell)
     feedback.note(
         tr(
@@ -147,4 +158,6 @@ def _along_line(
     wavenumber = 2 * np.pi * fft.rfftfreq(count, step)[1:]
     ln_amplitude = np.log(np.maximum(amplitude, 1e-16 * size))
     cell = math.sqrt(math.prod(prepared.spacing))
-    return fit_spectrum(wavenumber, ln_amplitude, cell, shortest_wavelength, feedback)
+    return fit_spectrum(
+        wavenumber, ln_amplitude, cell, shortest_wavelength, feedback, _DEEPEST * count * step
+    )

@@ -16,6 +16,7 @@ from .preparation import Prepared
 from .transform import Kernel
 
 _HEIGHTS = (0, 0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6)  # in cells
+_SPOTTY, _SPOTS_GONE = 0.05, 3  # a share per cell squared; and the cells that suffice
 _MOST_SAMPLES = 1_000_000
 _ROUNDING = 3e-8  # of the largest value, in a single-precision raster
 _STRONG = 99.8  # the percentile that stands for a map's strong anomalies
@@ -55,10 +56,16 @@ class Noise:
 
 
 def calmed(
-    prepared: Prepared, noise: Noise, height: float | None, clarity: float, feedback: Feedback
+    prepared: Prepared,
+    noise: Noise,
+    height: float | None,
+    clarity: float,
+    feedback: Feedback,
+    lines: bool = False,
 ) -> tuple[float, Array]:
     """A height and the field there. If none is given, the least at which the second vertical
-    derivative of the strong anomalies is `clarity` times its noise."""
+    derivative of the strong anomalies is `clarity` times its noise and, if `lines` are sought,
+    no longer mostly the spots that gridding leaves at the stations."""
     if height is not None:
         check_height(prepared, height, feedback)
         return height, continued_field(prepared, height, feedback)
@@ -71,16 +78,31 @@ def calmed(
         field = continued_field(prepared, height, part)
         bend = np.diff(field[1:-1], 2, axis=1) / width**2
         bend += np.diff(field[:, 1:-1], 2, axis=0) / length**2
-        if strong(np.abs(bend[inside])) >= clarity * noise.in_curvature(height):
+        clear = strong(np.abs(bend[inside])) >= clarity * noise.in_curvature(height)
+        if clear and not (lines and cells < _SPOTS_GONE and _spottiness(bend, inside) > _SPOTTY):
             break
     feedback.note(
         tr(
-            "Upward continuation: {height:,.0f} m, chosen for noise of about {noise:.2g} mGal.",
+            "Upward continuation: {height:,.0f} m, chosen from the roughness of the map.",
             height=height,
-            noise=noise.level,
         )
     )
     return height, field
+
+
+def _spottiness(bend: Array, inside: Array) -> float:
+    """How fast the strongest values fall off in their slowest direction: 0 along a ridge."""
+    size = np.abs(bend * inside)[1:-1, 1:-1]
+    if not size.any():
+        return 0.0
+    row, column = (each + 1 for each in np.nonzero(size > np.percentile(size, 97)))
+
+    def second(i: int, j: int) -> Array:
+        return bend[row + i, column + j] + bend[row - i, column - j] - 2 * bend[row, column]
+
+    across, down, mixed = second(0, 1), second(1, 0), (second(1, 1) - second(1, -1)) / 4
+    slowest = np.abs(np.abs(across + down) / 2 - np.hypot((across - down) / 2, mixed))
+    return float(np.median(slowest / np.abs(bend[row, column]))) if row.size else 0.0
 
 
 def strong(sizes: Array) -> float:

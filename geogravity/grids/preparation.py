@@ -16,7 +16,7 @@ from . import curvature
 from .grid import Grid
 
 _FEWEST_CELLS = 4
-_BYTES_PER_CELL = 120
+_BYTES_PER_CELL = 56
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,15 +59,18 @@ def check_grid(grid: Grid) -> Array:
             )
         )
     _refuse_placeholders(grid.values)
+    gaps = 1 - np.count_nonzero(known) / known.size
+    require_room(grid.frame.shape, _BYTES_PER_CELL + curvature.BYTES_PER_NODE * gaps)
+    return known
+
+
+def require_room(shape: tuple[int, int], bytes_per_cell: float) -> None:
+    rows, columns = shape
     require_memory(
-        _BYTES_PER_CELL * known.size
-        + curvature.BYTES_PER_NODE * float(known.size - np.count_nonzero(known)),
-        tr(
-            "A raster of {rows:,} by {columns:,} cells", rows=known.shape[0], columns=known.shape[1]
-        ),
+        bytes_per_cell * rows * columns,
+        tr("A raster of {rows:,} by {columns:,} cells", rows=rows, columns=columns),
         tr("Clip it, or resample it to larger cells."),
     )
-    return known
 
 
 def prepare(grid: Grid, feedback: Feedback) -> Prepared:

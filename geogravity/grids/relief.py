@@ -11,11 +11,9 @@ from scipy import ndimage
 
 from ..arrays import Array
 from ..feedback import Feedback
-from ..resources import require_memory
-from ..translation import tr
 from .grid import Frame, Grid
 from .noise import Noise, calmed
-from .preparation import Prepared, prepare
+from .preparation import Prepared, prepare, require_room
 from .rims import with_smooth_rims
 
 _BYTES_PER_CELL = 160
@@ -64,22 +62,18 @@ class Relief:
         """The standard deviation of the slope in the map's quiet parts. Gridding correlates noise,
         which then shows only here."""
         sizes = self.unusual_slope(self.east, self.north)[self.trusted]
-        return float(np.percentile(sizes, 25)) / _LOWER_QUARTILE if sizes.size else math.inf
+        quiet = float(np.percentile(sizes, 25)) / _LOWER_QUARTILE if sizes.size else math.inf
+        return max(quiet, self.noise.in_slope(self.height), 1e-300)
 
     def slopes_of(self, values: Array) -> tuple[Array, Array]:
         return _slopes(values, self.steps)
 
 
 def relief_of(grid: Grid, height: float | None, feedback: Feedback) -> Relief:
-    rows, columns = grid.frame.shape
-    require_memory(
-        _BYTES_PER_CELL * rows * columns,
-        tr("A raster of {rows:,} by {columns:,} cells", rows=rows, columns=columns),
-        tr("Clip it, or resample it to larger cells."),
-    )
+    require_room(grid.frame.shape, _BYTES_PER_CELL)
     prepared = with_smooth_rims(prepare(grid, feedback.part(0, 0.3)), feedback.part(0.3, 0.3))
     noise, steps = Noise.of(prepared), _steps(prepared, grid.frame)
-    height, field = calmed(prepared, noise, height, _CLARITY, feedback.part(0.3, 0.8))
+    height, field = calmed(prepared, noise, height, _CLARITY, feedback.part(0.3, 0.8), lines=True)
     east, north = _slopes(field, steps)
     feedback.progress(0.9)
     curvature = -sum(

@@ -36,9 +36,12 @@ def ruled_line(wavenumber: Array, ln_amplitude: Array) -> Line:
 
 
 def fit_lines(
-    wavenumber: Array, ln_amplitude: Array, feedback: Feedback
+    wavenumber: Array, ln_amplitude: Array, feedback: Feedback, deepest: float = np.inf
 ) -> tuple[Line, Line, Line]:
-    """The regional, residual and level noise lines whose summed power best fits the spectrum."""
+    """The regional, residual and level noise lines whose summed power best fits the spectrum.
+
+    The regional line's sources are no more than `deepest` below the residual's.
+    """
     k = wavenumber / wavenumber[-1]
     # Each octave counts alike, or the many points of noise would outvote the few regional ones.
     weight = np.sqrt(k[0] / k)
@@ -58,13 +61,15 @@ def fit_lines(
         slope = weight / np.hypot(total - ln_amplitude, _SCATTER)
         return (np.vstack([share, -k * np.cumsum(share[:2], axis=0)]) * slope).T
 
-    bounds = ([-np.inf] * 3 + [1e-3] * 2, np.inf)
+    bounds = ([-np.inf] * 3 + [1e-3] * 2, [np.inf] * 3 + [deepest * wavenumber[-1]] * 2)
     breaks = np.unique(np.geomspace(2, k.size - 2, _TRIAL_BREAKS).round().astype(int))
     trials = list(combinations(breaks, 2))
     fits = []
     for number, trial in enumerate(trials):
-        start = _start(k, ln_amplitude, *trial)
-        fits.append(least_squares(misfit, start, jacobian, bounds, x_scale="jac", max_nfev=60))
+        start = _start(k, ln_amplitude, *trial).clip(*bounds)
+        # A line that has sunk out of sight leaves zeros in the solver's steps.
+        with np.errstate(divide="ignore", invalid="ignore"):
+            fits.append(least_squares(misfit, start, jacobian, bounds, x_scale="jac", max_nfev=60))
         feedback.progress((number + 1) / len(trials))
     model = min(fits, key=lambda fit: fit.cost).x
     depths = _depths(model) / wavenumber[-1]

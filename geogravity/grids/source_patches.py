@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
+from ..feedback import Feedback
 from ..resources import spans
 
 MOST_IN_PATCH = 700
@@ -37,13 +38,14 @@ class Patch:
         return (1 - share) ** 2 * (1 + 2 * share)
 
 
-def split_into_patches(points: Array) -> list[Patch]:
+def split_into_patches(points: Array, feedback: Feedback) -> list[Patch]:
     """Boxes with about equal numbers of stations. Together they cover the whole plane."""
     everywhere = np.full(2, -np.inf), np.full(2, np.inf), np.arange(len(points))
     if len(points) <= MOST_IN_PATCH:
         return [Patch(*everywhere[:2], 1.0, everywhere[2], len(points))]
     tree, waiting, patches = cKDTree(points[:, :2]), [everywhere], []
     while waiting:
+        feedback.progress(0)
         low, high, inside = waiting.pop()
         if inside.size <= _MOST_IN_CORE:
             patches.append(_with_margin(points, tree, low, high, inside))

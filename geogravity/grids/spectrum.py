@@ -84,6 +84,10 @@ class Spectrum:
         return bool(sloping and apart and points.min() >= _FEWEST_POINTS)
 
     @property
+    def is_resolved(self) -> bool:
+        return bool(self.regional_depth * self.wavenumber[0] <= _DEEPEST_RESOLVED)
+
+    @property
     def segment(self) -> Array:
         """For each wavenumber, the line that it belongs to: 0 regional, 1 residual, 2 noise."""
         if self.ruled:
@@ -137,7 +141,7 @@ def spectrum_of(
                 "uncertain. Look at the plot, and consider choosing the cut-off yourself."
             )
         )
-    elif spectrum.regional_depth * spectrum.wavenumber[0] > _DEEPEST_RESOLVED:
+    elif not spectrum.is_resolved:
         feedback.warn(
             tr("The map is too small to resolve the regional depth; take it as a rough guide only.")
         )
@@ -150,11 +154,12 @@ def fit_spectrum(
     cell: float,
     shortest_wavelength: float | None,
     feedback: Feedback,
+    deepest: float = math.inf,
 ) -> Spectrum:
     if shortest_wavelength:
         count = max(FEWEST_WAVES, int((wavenumber * shortest_wavelength <= 2 * np.pi).sum()))
         wavenumber, ln_amplitude = wavenumber[:count], ln_amplitude[:count]
-    regional, residual, noise = fit_lines(wavenumber, ln_amplitude, feedback)
+    regional, residual, noise = fit_lines(wavenumber, ln_amplitude, feedback, deepest)
     cutoff = _crossing(regional, residual, wavenumber)
     return Spectrum(
         wavenumber, ln_amplitude, regional, residual, noise, cutoff, odd_window(cutoff, cell)

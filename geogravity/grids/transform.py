@@ -18,7 +18,7 @@ from scipy import fft
 from ..arrays import Array
 from ..feedback import Feedback
 from ..resources import map_in_threads, spans
-from .preparation import Prepared
+from .preparation import Prepared, require_room
 
 # Takes the wavenumbers along the columns and along the rows (rad/m); gives the factor for each.
 Kernel = Callable[[Array, Array], Array]
@@ -28,8 +28,9 @@ Result = TypeVar("Result")
 
 _MARGIN = 0.3  # of the grid's size, on each side
 _SLOPE_CELLS = 4.0  # how far the slope at the edge carries into the margin
-_BLOCK_CELLS = 100_000
+_BLOCK_CELLS = 60_000
 _COPIES = 30
+_BYTES_PER_CELL, _BYTES_PER_KERNEL = 30, 21
 
 
 def filtered(
@@ -37,13 +38,17 @@ def filtered(
 ) -> list[Array]:
     """The detrended grid under each kernel, or whatever `finish` makes of those."""
     rows, columns = prepared.shape
+    require_room(prepared.shape, _BYTES_PER_CELL + _BYTES_PER_KERNEL * len(kernels))
     waves = _Waves(prepared, feedback.part(0, 0.2))
     halves = [np.empty_like(waves.half) for _ in kernels[1:]] + [waves.half]
 
     def apply(block: slice) -> None:
         across, spectrum = waves.spectrum(block)
         for kernel, half in zip(kernels, halves):
-            product = spectrum * kernel(across, waves.k_down)
+            last = half is waves.half
+            product = np.multiply(
+                spectrum, kernel(across, waves.k_down), out=spectrum if last else None
+            )
             half[:, block] = fft.ifft(product, overwrite_x=True)[:, :rows].T
 
     def restore(block: slice) -> list[Array]:

@@ -18,7 +18,7 @@ from ..grids.relief import Relief, azimuth
 from ..grids.tracks import Track, interpolate
 
 OVER_NOISE = 5.0  # standard deviations, for the FHD's peak and the mean of the SVD's lobes
-_OVER_BACKGROUND = 4.0
+_OVER_BACKGROUND = 4.5
 _LOBE_REACH = 2.0  # in half widths of the FHD's peak
 _LEAST_ANGLE = 30.0  # degrees between the line and the fault
 # Widths along the strike, a width being from lobe to lobe, and the share of the FHD left there.
@@ -47,6 +47,7 @@ class FaultPick:
     ratio: float
     ratio_sd: float
     downthrown: float
+    prominence: float
     doubt: str
 
 
@@ -105,7 +106,9 @@ def judge_peak(curves: Curves, peak: int, span: slice, equal_within: float) -> F
         "type unsure": not unequal and error > _VAGUE,
     }
     crossing = _crossing(curvature, first, last, peak)
-    edge = _upper_edge(curvature, first, last) if unequal else (peak + crossing) / 2
+    doubt = next((name for name, holds in doubts.items() if holds), "")
+    # The move to the upper edge rests on the same assumptions as the rule.
+    edge = _upper_edge(curvature, first, last) if unequal and not doubt else float(peak)
     distance, column, row = (_between(at, edge) for at in (track.distance, track.column, track.row))
     x, y = relief.frame.position(column, row)
     return FaultPick(
@@ -121,7 +124,8 @@ def judge_peak(curves: Curves, peak: int, span: slice, equal_within: float) -> F
         ratio,
         ratio * error,
         azimuth(*-uphill),
-        next((name for name, holds in doubts.items() if holds), ""),
+        float(curves.prominence[peak]),
+        doubt,
     )
 
 

@@ -88,7 +88,7 @@ def _along(track: Track, relief: Relief, settings: FaultSettings) -> FaultLine:
     noise = relief.noise.in_slope(relief.height)
     peaks, _ = find_peaks(gradient, prominence=max(least, OVER_NOISE * noise))
     troughs = [a + int(gradient[a:b].argmin()) for a, b in zip(peaks, peaks[1:])]
-    prominence = relief.unusual_slope(east, north) / max(relief.background, noise, 1e-300)
+    prominence = relief.unusual_slope(east, north) / relief.background
     curves = Curves(track, relief, east, north, gradient, curvature, prominence, trusted)
     picks = [
         judge_peak(curves, peak, slice(start, end + 1), settings.equal_within)

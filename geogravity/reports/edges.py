@@ -25,7 +25,7 @@ def edge_lines(found: Edges) -> VectorLayer:
             "kind": np.array([edge.kind for edge in edges], dtype=str),
             "edge": np.array([edge.chain for edge in edges], dtype=int),
             **{name: np.array([getattr(edge, name) for edge in edges], float) for name in _UNITS},
-            "confident": np.array([edge.confident for edge in edges], dtype=bool),
+            "prominence": np.array([edge.prominence for edge in edges], dtype=float),
         },
         _UNITS,
         edge_style(max((edge.strength for edge in edges), default=1.0)),

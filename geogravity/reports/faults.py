@@ -23,6 +23,7 @@ _NUMBERS = {
     "peak_dist": ("peak", "m"),
     "zero_dist": ("crossing", "m"),
     "fhd": ("gradient", GRADIENT),
+    "prominence": ("prominence", ""),
     "svd_max": ("maximum", CURVATURE),
     "svd_min": ("minimum", CURVATURE),
     "down_azim": ("downthrown", "°"),
@@ -65,6 +66,7 @@ def fault_curves(faults: Faults, ids: Sequence[int]) -> VectorLayer:
 
 def faults_report(faults: Faults, ids: Sequence[int], name: str, feedback: Feedback) -> Report:
     report = Report(tr("Faults along profiles of {name}", name=name))
+    report.heading(tr("The rule"))
     report.paragraph(
         tr(
             "The ratio is the SVD's maximum over the size of its minimum: above 1 for a normal "
@@ -142,7 +144,7 @@ def _pick_table(line: FaultLine) -> dict[str, list[object]]:
         tr("Pick"): list(range(1, len(picks) + 1)),
         tr("Distance (m)"): [f"{pick.distance:,.0f}" for pick in picks],
         tr("Type"): [fault_names()[pick.kind] for pick in picks],
-        tr("Ratio"): [f"{pick.ratio:.2f} ± {pick.ratio_sd:.2f}" for pick in picks],
+        tr("Ratio"): [f"{pick.ratio:.2f}" for pick in picks],
         tr("FHD (mGal/km)"): [f"{pick.gradient:.3g}" for pick in picks],
         tr("Downthrown"): [f"{_compass(p.downthrown)} ({p.downthrown:.0f}°)" for p in picks],
         tr("Doubt"): [doubts[pick.doubt] for pick in picks],

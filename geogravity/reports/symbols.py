@@ -34,13 +34,12 @@ def fault_style() -> str:
         bar = _marker("line", outline, outline, 2 * size, _driven(angle='"down_azim" + 90'), 0.6)
         return bar + _marker("triangle", fill, outline, size, turned, offset=f"0,{-size / 2}")
 
-    rules = [
-        (f'"confident" = 1 AND "type" = \'{kind}\'', name, symbol(FAULT_COLOURS[kind], _BLACK, 3.2))
-        for kind, name in fault_names().items()
-    ]
-    return _rules(
-        "marker", [*rules, ('"confident" = 0', tr("Doubtful"), symbol(_WHITE, "#666666", 2))]
-    )
+    rules = []
+    for kind, name in fault_names().items():
+        test, colour = f'"type" = \'{kind}\' AND "confident" = ', FAULT_COLOURS[kind]
+        rules.append((test + "1", name, symbol(colour, _BLACK, 3.6)))
+        rules.append((test + "0", tr("{type}, doubtful", type=name), symbol(_WHITE, colour, 2.2)))
+    return _rules("marker", rules)
 
 
 def edge_style(strongest: float) -> str:

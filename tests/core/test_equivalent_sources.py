@@ -83,7 +83,7 @@ def test_the_shortcut_equals_leaving_each_station_out():
 def test_patches_of_a_large_uneven_survey_are_bounded_and_cover_the_plane():
     rng = np.random.default_rng(0)
     points = np.r_[rng.uniform(0, 1e5, (2000, 3)), rng.normal(3e4, 500, (18_000, 3))]
-    patches = source_patches.split_into_patches(points)
+    patches = source_patches.split_into_patches(points, Feedback())
     assert max(patch.members.size for patch in patches) <= 700
     assert sorted(np.concatenate([p.members[: p.core] for p in patches])) == list(range(20_000))
     anywhere = rng.uniform(-1e5, 2e5, (500, 2))

@@ -138,7 +138,7 @@ def test_outline_of_a_buried_prism(share):
             f"worst; {np.mean(nearest < 150):.0%} of the outline within 150 m"
         )
         assert len({edge.chain for edge in edges}) == 1
-        assert all(edge.confident for edge in edges)
+        assert min(edge.prominence for edge in edges) > 5
         assert sorted(edge.low_side for edge in edges) == pytest.approx([60, 150, 240, 330], abs=5)
         assert sorted(edge.strike for edge in edges) == pytest.approx([60, 60, 150, 150], abs=3)
         assert sorted(np.argsort(found.rose(kind))[-2:]) == [6, 15]
