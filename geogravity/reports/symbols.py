@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..arrays import Array
-from ..formats.qml import _channels, _options, _tag, _vector_document
+from ..formats.qml import _channels, _vector_document, options, tag
 from ..translation import tr
 from . import colours
 
@@ -47,13 +47,13 @@ def edge_style(strongest: float) -> str:
     width = _driven(outlineWidth=f'0.15 + 0.85 * "strength" / {strongest:.6g}')
     rules = []
     for kind, name in edge_names().items():
-        options = _options(
+        look = options(
             line_color=_channels(EDGE_COLOURS[kind]),
             line_style="solid" if kind == "gradient" else "dash",
             line_width=0.5,
             capstyle="round",
         )
-        layer = _tag("layer", options + width, **{"class": "SimpleLine"})
+        layer = tag("layer", look + width, **{"class": "SimpleLine"})
         rules.append((f"\"kind\" = '{kind}'", name, layer))
     return _rules("line", rules)
 
@@ -75,11 +75,11 @@ def cluster_style(depth: Array) -> str:
 def _rules(kind: str, rules: Sequence[tuple[str, str, str]]) -> str:
     """Each rule is a filter, a label, and the layers of its symbol."""
     tags = "".join(
-        _tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
+        tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
         for number, (test, label, _) in enumerate(rules)
     )
     layers = [layer for _, _, layer in rules]
-    return _vector_document("RuleRenderer", kind, layers, _tag("rules", tags, key="all"))
+    return _vector_document("RuleRenderer", kind, layers, tag("rules", tags, key="all"))
 
 
 def _marker(
@@ -91,7 +91,7 @@ def _marker(
     line: float = 0.3,
     offset: str = "0,0",
 ) -> str:
-    options = _options(
+    look = options(
         name=shape,
         color=_channels(fill),
         outline_color=_channels(outline),
@@ -99,21 +99,21 @@ def _marker(
         size=size,
         offset=offset,
     )
-    return _tag("layer", options + driven, **{"class": "SimpleMarker"})
+    return tag("layer", look + driven, **{"class": "SimpleMarker"})
 
 
 def _driven(**expressions: str) -> str:
     """Properties of a symbol that follow each feature's fields."""
     properties = "".join(
-        _tag(
+        tag(
             "Option",
-            _tag("Option", name="active", value="true", type="bool")
-            + _tag("Option", name="expression", value=expression, type="QString")
-            + _tag("Option", name="type", value=3, type="int"),
+            tag("Option", name="active", value="true", type="bool")
+            + tag("Option", name="expression", value=expression, type="QString")
+            + tag("Option", name="type", value=3, type="int"),
             name=name,
             type="Map",
         )
         for name, expression in expressions.items()
     )
-    content = _tag("Option", properties, name="properties", type="Map")
-    return _tag("data_defined_properties", _tag("Option", content, type="Map"))
+    content = tag("Option", properties, name="properties", type="Map")
+    return tag("data_defined_properties", tag("Option", content, type="Map"))
