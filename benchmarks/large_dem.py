@@ -48,7 +48,7 @@ def large_dem(folder):
     ours = algorithm("terraincorrection", repeats=1, RADIUS=20_000, **shared)
     print(f"terraincorrection to 20 km {ours}; a cancel unheard for {ours.result['silence']:.1f} s")
 
-    # Untiled, the whole DEM would take 30 GB, so one part of it is compared.
+    # Untiled, the whole DEM would take 26 GB, so one part of it is compared.
     written = geopandas.read_file(shared["OUTPUT"], layer=0).cx[400e3:600e3, 9400e3:9600e3]
     x, y, height = (np.array(c) for c in (written.geometry.x, written.geometry.y, written.height))
     work = "result['g'] = gg.terrain_correction(stations, height, dem, settings=settings).terr_corr"

@@ -43,6 +43,7 @@ class Features:
             self.crs = rows.crs
         own_type = getattr(QgsWkbTypes.Type, layer.geometry or "NoGeometry")
         self.wkb_type = rows.wkb_type if rows else own_type
+        self.has_geometry = self.wkb_type != QgsWkbTypes.Type.NoGeometry
         if rows:
             taken = [*layer.columns, *_reserved_names(rows)]
             for original, name in zip(rows.fields, kept_names(rows.fields.names(), taken)):

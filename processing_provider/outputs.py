@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
@@ -20,7 +21,7 @@ from ..geogravity.formats.qml import save_style
 from ..geogravity.formats.staging import StagedFiles, unwritable
 from ..geogravity.reports.layers import RasterLayer, VectorLayer, provenance
 from ..geogravity.translation import tr
-from . import rasters, styling
+from . import rasters, spatial_index, styling
 from .features import Features
 from .form import REPORT
 from .inputs import Inputs
@@ -75,7 +76,11 @@ class Outputs:
             decoration = styling.Decoration(layer.style, record, features.crs.isValid())
             if name in self._paths:
                 path = self._files.path(self._paths[name])
-                self._fill_sink(name, self._redirected(name, path), features, feedback)
+                index_apart = features.has_geometry and spatial_index.is_slow(path, features.count)
+                options = spatial_index.WITHOUT_INDEX if index_apart else []
+                self._fill_sink(name, self._redirected(name, path), features, feedback, options)
+                if index_apart:
+                    spatial_index.add_index(path, feedback)
                 styling.save_vector_record(path, record)
                 if layer.style:
                     save_style(path, layer.style, is_vector=True)
@@ -186,9 +191,22 @@ class Outputs:
         redirected.destinationName = value.destinationName
         return redirected
 
-    def _fill_sink(self, name: str, value: Any, features: Features, feedback: Feedback) -> str:
+    def _fill_sink(
+        self,
+        name: str,
+        value: Any,
+        features: Features,
+        feedback: Feedback,
+        options: Sequence[str] = (),
+    ) -> str:
         sink, destination = self._algorithm.parameterAsSink(
-            {name: value}, name, self._context, features.fields, features.wkb_type, features.crs
+            {name: value},
+            name,
+            self._context,
+            features.fields,
+            features.wkb_type,
+            features.crs,
+            layerOptions=list(options),
         )
         remaining = iter(features)
         try:

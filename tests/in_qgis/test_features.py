@@ -1,10 +1,12 @@
 """Columns to features and back, through real files."""
 
+import sqlite3
 import time
+from contextlib import closing
 
 import numpy as np
 import pytest
-from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from support.qgis_layers import points, shapes
@@ -73,3 +75,26 @@ def test_only_a_lone_point_is_a_position(kind):
     assert (stations.x[0], stations.y[0]) == (3, 4)
     assert np.isnan([stations.x[1:], stations.y[1:]]).all()
     assert list(stations.labels)[:2] == ["feature 1", "feature 2"]
+
+
+def test_a_large_geopackage_gets_its_index_and_a_cancel_leaves_nothing(
+    run, log, sample, tmp_path, monkeypatch
+):
+    from geogravity_qgis.processing_provider import spatial_index
+
+    monkeypatch.setattr(spatial_index, "_SLOW_COUNT", 10)
+    path = tmp_path / "it's here.gpkg"
+    layer = QgsVectorLayer(run("bougueranomaly", **sample, OUTPUT=str(path))["OUTPUT"])
+    with closing(sqlite3.connect(path)) as database:
+        (indexed,) = database.execute('SELECT count(*) FROM "rtree_it\'s here_geom"').fetchone()
+    assert indexed == layer.featureCount() > 10
+    del layer
+
+    add_index, before = spatial_index.add_index, set(tmp_path.iterdir())
+    monkeypatch.setattr(spatial_index, "_SECONDS_PER_CHECK", 0)
+    monkeypatch.setattr(
+        spatial_index, "add_index", lambda *given: (log.cancel(), add_index(*given))
+    )
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("bougueranomaly", **sample, OUTPUT=str(tmp_path / "cancelled.gpkg"))
+    assert set(tmp_path.iterdir()) <= before
