@@ -40,9 +40,9 @@ class Subspace:
         if most < size and self._count > 0.85 * most:
             self._keep_strongest(int(0.6 * most))
         start, error = self._count, data
-        grown = self._count > 0 or self._grow(error, _FEWEST_STEPS, feedback)
-        if not grown:
-            return np.zeros(size), damping or np.inf
+        if self._count == 0 and not self._grow(error, _FEWEST_STEPS, feedback):
+            # There is nothing to explain, so any λ will do.
+            return np.zeros(size), damping or 1.0
         while True:
             known = self._basis[: self._count]
             projection = Projection(

@@ -35,14 +35,19 @@ def inversion_report(result: DensityInversion, name: str, feedback: Feedback) ->
         {
             tr("Cells east, north and down"): f"{columns} × {rows} × {levels}",
             tr("Density contrast"): f"{low:.3g} … {high:.3g} g/cm³",
-            tr(
-                "Excess mass of the whole mesh"
-            ): f"{np.nansum(model.values * model.mesh.volumes) / 1000:.3g} t",
         }
     )
+    bodies, cell = find_bodies(model, feedback=feedback)[:_BODIES_LISTED], model.strongest_cell()
+    if bodies:
+        (row,), (column,), _ = model.mesh.column_at(
+            np.array([bodies[0].x]), np.array([bodies[0].y])
+        )
+        cell = (int(np.sum(model.mesh.z[1:] > bodies[0].elevation)), row, column)
     report.figure(
-        _cuts(model, result.fit, contrast_scale(model.values / 1000), 1e-3, _contrast_label()),
-        tr("The level and the two sections through the greatest contrast. Dots are stations."),
+        _cuts(
+            model, cell, result.fit, contrast_scale(model.values / 1000), 1e-3, _contrast_label()
+        ),
+        tr("The level and the two sections through the largest body. Dots are stations."),
     )
     report.paragraph(
         tr(
@@ -51,7 +56,7 @@ def inversion_report(result: DensityInversion, name: str, feedback: Feedback) ->
             "larger and weaker than the real one."
         )
     )
-    if bodies := find_bodies(model, feedback=feedback)[:_BODIES_LISTED]:
+    if bodies:
         report.heading(tr("Largest bodies"))
         unit = model.mesh.unit
         report.columns(
@@ -70,10 +75,9 @@ def inversion_report(result: DensityInversion, name: str, feedback: Feedback) ->
             _singular_plot(result.singular_values, result.filters),
             tr("The share used of each value is its filter factor."),
         )
-        values = result.resolution.values
-        scale = colours.ColourScale("viridis", 0, float(np.nanmax(values)) or 1.0)
+        scale = colours.sequential(result.resolution.values)
         report.figure(
-            _cuts(result.resolution, result.fit, scale, 1, tr("Resolution"), model),
+            _cuts(result.resolution, cell, result.fit, scale, 1, tr("Resolution")),
             tr("1 would be a cell that the data settle alone. The cuts are those of the model."),
         )
     return report
@@ -108,8 +112,8 @@ def basement_report(result: Basement, name: str) -> Report:
     report.figure(figure, tr("Dots are stations, and crosses are tied blocks."))
     report.paragraph(
         tr(
-            "Depths rest on the density contrast: one that is 10 % too large makes the basin at "
-            "least 10 % too shallow. Smoothing also lifts the floor of a deep, narrow basin."
+            "Depths rest on the density contrast: one that is 10 % too large makes the basin "
+            "about 10 % too shallow. Smoothing also lifts the floor of a deep, narrow basin."
         )
     )
     return report
@@ -179,15 +183,14 @@ def _stations(axes: Axes, fit: Fit) -> None:
 
 def _cuts(
     model: Model,
+    cell: tuple[int, ...],
     fit: Fit,
     scale: colours.ColourScale,
     factor: float,
     label: str,
-    guide: Model | None = None,
 ) -> Figure:
-    """Through the greatest value of `guide`, or of the model itself."""
-    mesh, values, guide = model.mesh, np.ma.masked_invalid(model.values * factor), guide or model
-    level, row, column = guide.strongest_cell()
+    mesh, values = model.mesh, np.ma.masked_invalid(model.values * factor)
+    level, row, column = cell
     x, y, z = mesh.x / 1000, mesh.y / 1000, mesh.z
     height, north, east = mesh.centres
     figure = Figure((_WIDTH, 5.4), constrained_layout=True)
@@ -209,7 +212,13 @@ def _cuts(
     across.set(xlabel=tr("Easting (km)"), ylabel=tr("Elevation (m)"))
     along.set(xlabel=tr("Northing (km)"), ylabel=tr("Elevation (m)"))
     figure.colorbar(
-        image, ax=[plan, across, along], label=label, location="bottom", shrink=0.5, aspect=35
+        image,
+        ax=[plan, across, along],
+        extend="neither" if scale.low < 0 else "max",
+        label=label,
+        location="bottom",
+        shrink=0.5,
+        aspect=35,
     )
     return figure
 

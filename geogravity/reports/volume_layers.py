@@ -105,11 +105,7 @@ def body_outlines(bodies: Sequence[DensityBody], mesh: Mesh, shapes: Sequence[An
     }
     units = {"mass": "t", "volume": "m³", "density": G_CM3, "peak": G_CM3}
     units.update(dict.fromkeys(("elevation", "depth", "top", "bottom"), "m"))
-    limit = float(f"{1.06 * contrast_scale(density).high:.2g}")
-    style = qml.class_style(
-        "density", np.array([-limit, 0, limit]), ["#67a9cf", "#ef8a62"], G_CM3, "fill", False
-    )
-    return VectorLayer(columns, units, style, "MultiPolygon", shapes, mesh.crs)
+    return VectorLayer(columns, units, qml.outline_style(), "MultiPolygon", shapes, mesh.crs)
 
 
 def gravity_columns(g_calc: Array) -> VectorLayer:

@@ -72,7 +72,8 @@ def invert_density(
     )
     regional = data.trend(settings.regional)
     _warn_of_offset(data.gravity - regional, feedback)
-    scale = rock / _depth_weights(mesh, ground, data, settings, feedback)
+    # u is in g/cm³, as in GRAV3D, which keeps β a number that can be typed.
+    scale = 1000 * rock / _depth_weights(mesh, ground, data, settings, feedback)
     task = _Task(mesh, data, regional, prior, scale, settings)
     result = (_by_svd if settings.method == "SVD" else _regularised)(task, feedback.part(0.02, 1))
     _report(result, settings, feedback)
@@ -141,7 +142,7 @@ def _by_svd(task: _Task, feedback: Feedback) -> DensityInversion:
     matrix = DenseOperator(mesh, task.data.points, feedback.part(0, 0.5)).matrix
     known = matrix @ start.ravel()
     weights = 1.0 if prior.weights[0] is None else np.maximum(prior.weights[0], 1e-4)
-    scale = ~fixed * task.scale / np.sqrt(mesh.volumes * weights)
+    scale = ~fixed * task.scale / np.sqrt(mesh.volumes * weights / mesh.widths[2].min() ** 2)
     if not scale.any():
         raise GeoGravityError(tr("Every cell is fixed, so there is nothing to solve for."))
     matrix *= scale.ravel()
@@ -244,8 +245,6 @@ def _report(result: DensityInversion, settings: VolumeSettings, feedback: Feedba
         tr("Check that the error is not too small; or try smaller cells, or wider bounds."),
         feedback,
     )
-    if chosen and result.fit.chi2 < 0.7 * settings.target:
-        feedback.warn(tr("The data need almost no model. Is the error too large, or not in mGal?"))
     strongest = np.nanmax(np.abs(result.model.values))
     if strongest > _WILDEST:
         feedback.warn(

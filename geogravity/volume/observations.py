@@ -25,7 +25,7 @@ _MOST_TESTED = 3000
 _LEAST_ERROR, _GREATEST_ERROR = 0.005, 0.2  # of the data's range, for an error that is estimated
 _GROSS = 5  # errors
 _SPIKE = 20  # times the spread of the values
-_POOR_FIT = 1.2  # times the target
+_IDLE_FIT, _POOR_FIT = 0.5, 1.2  # times the target
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +89,10 @@ class Fit:
                     chi2=self.chi2,
                     remedy=remedy,
                 )
+            )
+        if target is not None and self.chi2 < _IDLE_FIT * target:
+            feedback.warn(
+                tr("The data need almost no model. Is the error too large, or not in mGal?")
             )
         gross = np.abs(self.misfit / data.error) > _GROSS * max(1, math.sqrt(self.chi2))
         message = tr("the model misses them by far. They may be wrong, or over a small body.")

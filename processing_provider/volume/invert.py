@@ -187,7 +187,7 @@ def _add_constraints(form: Form) -> None:
 def _add_tuning(form: Form) -> None:
     form.number(TARGET, tr("Target χ² per datum"), tr("β is searched for to reach it."), 1.0)
     form.number(
-        BETA, "β", tr("Fixes the weight of the penalty. The log gives the one found."), decimals=12
+        BETA, "β", tr("Fixes the weight of the penalty. The log gives the one found."), decimals=8
     )
     form.number(
         DEPTH_EXPONENT,
