@@ -128,7 +128,7 @@ def volume(folder):
 def million_cells(folder):
     """Over a million cells under 16,384 scattered stations on 600 m of relief."""
     parameters = _parameters(folder, *_survey(128, 600), REPORT=folder / "report.html")
-    for label, more in (("plain", {}), ("with bounds", {"LOWER": -0.25, "UPPER": 0.3})):
+    for label, more in (("plain", {}), ("with bounds", {"LOWER": -0.08, "UPPER": 0.1})):
         ours = algorithm("invert3d", repeats=1, **parameters, **more)
         print(
             f"{_model(folder).size:,} cells, {label}: {ours}; χ² {ours.result['CHI2']:.2f}; "

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
-from matplotlib.colors import to_rgba
+from matplotlib.colors import LogNorm, Normalize, to_rgba
 from matplotlib.figure import Figure
 
 from ..arrays import Array
@@ -75,7 +75,7 @@ def inversion_report(result: DensityInversion, name: str, feedback: Feedback) ->
             _singular_plot(result.singular_values, result.filters),
             tr("The share used of each value is its filter factor."),
         )
-        scale = colours.sequential(result.resolution.values)
+        scale = colours.logarithmic(result.resolution.values)
         report.figure(
             _cuts(result.resolution, cell, result.fit, scale, 1, tr("Resolution")),
             tr("1 would be a cell that the data settle alone. The cuts are those of the model."),
@@ -191,6 +191,7 @@ def _cuts(
 ) -> Figure:
     mesh, values = model.mesh, np.ma.masked_invalid(model.values * factor)
     level, row, column = cell
+    norm = (LogNorm if scale.logarithmic else Normalize)(scale.low, scale.high)
     x, y, z = mesh.x / 1000, mesh.y / 1000, mesh.z
     height, north, east = mesh.centres
     figure = Figure((_WIDTH, 5.4), constrained_layout=True)
@@ -201,7 +202,7 @@ def _cuts(
         (across, (x, z, values[:, row])),
         (along, (y, z, values[:, :, column])),
     ):
-        image = axes.pcolormesh(*cut, cmap=scale.ramp, vmin=scale.low, vmax=scale.high)
+        image = axes.pcolormesh(*cut, cmap=scale.ramp, norm=norm)
         axes.set_facecolor("#d9dde1")
         axes.ticklabel_format(useOffset=False, style="plain")
         axes.locator_params(nbins=5)
@@ -214,7 +215,7 @@ def _cuts(
     figure.colorbar(
         image,
         ax=[plan, across, along],
-        extend="neither" if scale.low < 0 else "max",
+        extend="both" if scale.logarithmic else "neither",
         label=label,
         location="bottom",
         shrink=0.5,

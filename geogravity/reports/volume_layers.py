@@ -37,7 +37,9 @@ def contrast_scale(values: Array) -> colours.ColourScale:
 
 def _scale(values: Array, quantity: str) -> tuple[colours.ColourScale, str]:
     return (
-        (contrast_scale(values), G_CM3) if quantity == DENSITY else (colours.sequential(values), "")
+        (contrast_scale(values), G_CM3)
+        if quantity == DENSITY
+        else (colours.logarithmic(values), "")
     )
 
 
@@ -79,6 +81,8 @@ def section_layer(
         min(scale.low, values.min()), max(scale.high, values.max())
     )
     breaks = np.round(ticks, 12) + 0.0
+    if scale.logarithmic:
+        breaks = colours.class_breaks(values, scale)
     shape = "wall" if line else "fill"
     style = qml.class_style(name, breaks, scale.colours(breaks.size - 1), unit, shape, False)
     if line is None:

@@ -96,6 +96,9 @@ def test_raster_by_svd_with_resolution_and_report(run, tmp_path):
         column(result["SINGULAR_VALUES"], "filter").sum(), 1e-4
     )
     assert Path(result["REPORT"]).read_text(encoding="utf-8").count("<img") == 4
+    line = shapes("LineString", [f"LINESTRING({EAST} {NORTH}, {EAST + 900} {NORTH + 900})"], UTM)
+    cut = run("modelsection", INPUT=result["RESOLUTION"], LINE=line)["OUTPUT"]
+    assert np.corrcoef(np.log(column(cut, "resolution")), column(cut, "depth"))[0, 1] < -0.5
     with pytest.raises(QgsProcessingException, match="holds resolution"):
         run("forward3d", MODEL=result["RESOLUTION"])
 
