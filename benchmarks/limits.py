@@ -30,8 +30,8 @@ def scale(folder):
             continue
         print(
             f"{name:12}×10 {large}\n{'':16}time ×{large.wall / small.wall:.1f}, "
-            f"CPU ×{large.cpu / small.cpu:.1f}, added memory ×{large.added / small.added:.1f}, a cancel unheard for "
-            f"{large.result['silence']:.1f} s at most"
+            f"CPU ×{large.cpu / small.cpu:.1f}, added memory ×{large.added / small.added:.1f}, "
+            f"a cancel unheard for {large.result['silence']:.1f} s at most"
         )
 
 

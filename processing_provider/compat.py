@@ -6,10 +6,20 @@ import functools
 import operator
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsGradientFillSymbolLayer,
+    QgsMapLayerProxyModel,
+    QgsPalLayerSettings,
+)
 from qgis.PyQt import QtCore, QtGui, QtWidgets
 
 QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
+LabelPlacement = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
+GradientColours = (
+    getattr(Qgis, "GradientColorSource", None) or QgsGradientFillSymbolLayer.GradientColorType
+)
 
 
 def new_field(name: str, kind: str, comment: str = "") -> QgsField:
@@ -30,6 +40,19 @@ def layer_filter(*names: str) -> Any:
     """For a layer chooser, from names such as RasterLayer and PointLayer."""
     kinds = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
     return functools.reduce(operator.or_, (getattr(kinds, name) for name in names))
+
+
+def set_text_format(label: Any, text_format: Any) -> None:
+    """A layout's label takes one from QGIS 3.24."""
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(text_format)
+    else:
+        label.setFont(text_format.font())
+        label.setFontColor(text_format.color())
+
+
+def mouse_position(event: Any) -> Any:
+    return event.position() if hasattr(event, "position") else event.pos()
 
 
 def is_null(value: Any) -> bool:

@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ..geogravity.feedback import Feedback
+from ..geogravity.formats.literal import keep_text_as_text
 from ..geogravity.formats.qml import save_style
 from ..geogravity.formats.staging import StagedFiles, unwritable
 from ..geogravity.reports.layers import RasterLayer, VectorLayer, provenance
@@ -73,7 +74,8 @@ class Outputs:
 
         def write(feedback: Feedback) -> None:
             features, record = Features(layer, rows), self._record(layer.units)
-            decoration = styling.Decoration(layer.style, record, features.crs.isValid())
+            style = layer.style if features.has_geometry else None
+            decoration = styling.Decoration(style, record, features.crs.isValid())
             if name in self._paths:
                 path = self._files.path(self._paths[name])
                 index_apart = features.has_geometry and spatial_index.is_slow(path, features.count)
@@ -81,9 +83,10 @@ class Outputs:
                 self._fill_sink(name, self._redirected(name, path), features, feedback, options)
                 if index_apart:
                     spatial_index.add_index(path, feedback)
+                keep_text_as_text(path)
                 styling.save_vector_record(path, record)
-                if layer.style:
-                    save_style(path, layer.style, is_vector=True)
+                if style:
+                    save_style(path, style, is_vector=True)
             else:
                 destination = self._fill_sink(name, self._parameters[name], features, feedback)
                 self._results[name] = destination
@@ -95,16 +98,18 @@ class Outputs:
         self._writers[name] = write
 
     def report(self, build: Callable[[Feedback], Report]) -> None:
-        def write(path: Path) -> None:
+        def html() -> str:
             feedback = self._feedback.part(0, 0)
             settings = {
                 self._algorithm.parameterDefinition(name).description(): value
                 for name, value in self._inputs.described().items()
             }
-            html = build(feedback).html(settings, feedback)
-            path.write_text(html, encoding="utf-8")
+            return build(feedback).html(settings, feedback)
 
-        self.file(REPORT, write)
+        self.text(REPORT, html)
+
+    def text(self, name: str, build: Callable[[], str]) -> None:
+        self.file(name, lambda path: path.write_text(build(), encoding="utf-8"))
 
     def file(self, name: str, write: Callable[[Path], object]) -> None:
         self._writers[name] = lambda _: write(self._files.path(self._paths[name]))

@@ -21,7 +21,7 @@ from . import (
     workflows,
 )
 
-_GROUPS = (
+GROUPS = (
     workflows,
     data,
     survey,
@@ -50,6 +50,6 @@ class GeoGravityProvider(QgsProcessingProvider):
         return QIcon(str(Path(__file__).parents[1] / "icon.svg"))
 
     def loadAlgorithms(self) -> None:
-        for group in _GROUPS:
+        for group in GROUPS:
             for algorithm in group.ALGORITHMS:
                 self.addAlgorithm(algorithm())

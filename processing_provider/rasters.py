@@ -134,7 +134,8 @@ def write_raster(path: Path, layer: RasterLayer, metadata: dict[str, str]) -> No
         band.SetDescription(name)
         band.SetNoDataValue(no_data)
         band.SetUnitType(layer.unit)
-        band.WriteRaster(0, 0, columns, rows, np.nan_to_num(cells, nan=no_data).tobytes())
+        stored = cells if np.isnan(no_data) else np.nan_to_num(cells, nan=no_data)
+        band.WriteRaster(0, 0, columns, rows, stored.tobytes())
     gdal.ErrorReset()
     written = driver.CreateCopy(str(path), dataset) is not None
     if not written or gdal.GetLastErrorType() >= gdal.CE_Failure:

@@ -30,8 +30,8 @@ class Decoration:
         if self.style:
             document = QDomDocument()
             document.setContent(self.style)
-            categories = QgsMapLayer.StyleCategory
-            layer.importNamedStyle(document, categories.Symbology | categories.Symbology3D)
+            parts = QgsMapLayer.StyleCategory
+            layer.importNamedStyle(document, parts.Symbology | parts.Symbology3D | parts.Labeling)
         if not self.on_map:
             # Given no CRS, older QGIS takes a section's metres for degrees.
             layer.setCrs(QgsCoordinateReferenceSystem())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..reports.colours import ColourScale
-from .qml import document, options, raster_renderer, tag
+from .qml import document, line, raster_renderer, rule_style, tag
 
 _MULTIPLY = 6  # QGIS's number for that blending mode
 _INK = "30,30,30,255"
@@ -31,21 +31,12 @@ def contour_style(label: str, index_label: str | None, negative_label: str | Non
         rules.append((f'{solid} AND "major" = 1', 0.28, "solid", index_label))
     if negative_label:
         rules.append(('"level" < 0', 0.14, "dash", negative_label))
-    rule_tags = symbols = ""
-    for number, (test, width, dash, label) in enumerate(rules):
-        rule_tags += tag("rule", filter=test, label=label, symbol=number, key=f"contour{number}")
-        line = options(
-            line_color=_INK,
-            line_width=width,
-            joinstyle="round",
-            capstyle="flat",
-            customdash="1;0.5",
-            use_custom_dash=int(dash == "dash"),
-        )
-        layer = tag("layer", line, **{"class": "SimpleLine"})
-        symbols += tag("symbol", layer, name=number, type="line", alpha=1)
-    content = tag("rules", rule_tags, key="all") + tag("symbols", symbols)
-    return document(tag("renderer-v2", content, type="RuleRenderer") + _contour_labels(), True)
+    look = {"line_color": _INK, "joinstyle": "round", "capstyle": "flat", "customdash": "1;0.5"}
+    styled = [
+        (test, label, line(line_width=width, use_custom_dash=int(dash == "dash"), **look))
+        for test, width, dash, label in rules
+    ]
+    return rule_style("line", styled, labels=_contour_labels())
 
 
 def _blended(renderer: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
+from collections.abc import Sequence
 from contextlib import closing
 from html import escape
 from pathlib import Path
@@ -13,7 +14,7 @@ from .literal import quoted_field
 
 _RASTER_STOPS = 17
 _GREY = "#777777"
-_OUTLINE = "35,35,35,255"
+_OUTLINE = "#232323"
 
 
 def raster_style(scale: ColourScale, unit: str) -> str:
@@ -32,7 +33,7 @@ def raster_renderer(scale: ColourScale, unit: str, opacity: float = 1) -> str:
         color1=colours[0],
         color2=colours[-1],
         stops=":".join(
-            f"{number / (_RASTER_STOPS - 1)};{_channels(colours[number])}"
+            f"{number / (_RASTER_STOPS - 1)};{channels(colours[number])}"
             for number in range(1, _RASTER_STOPS - 1)
         ),
     )
@@ -81,34 +82,42 @@ def class_style(
         rules.append((test, f"{low:,.7g} – {high:,.7g} {unit}"))
     filled = shape in ("fill", "area", "wall")
     edge = _OUTLINE if shape == "area" else None
-    symbols = [
-        _fill(colour, edge) if filled else _marker(shape, colour, _OUTLINE) for colour in colours
-    ]
+    symbols = [fill(colour, edge) if filled else marker(shape, colour) for colour in colours]
     if has_nulls:
         rules.append((f"{column} IS NULL", "NULL"))
-        symbols.append(_fill(_GREY, edge) if filled else _marker("cross2", _GREY, _channels(_GREY)))
-    tags = "".join(
-        tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
-        for number, (test, label) in enumerate(rules)
-    )
-    return _vector_document(
-        "RuleRenderer",
+        symbols.append(fill(_GREY, edge) if filled else marker("cross2", _GREY, _GREY))
+    return rule_style(
         "fill" if filled else "marker",
-        symbols,
-        tag("rules", tags, key="all"),
+        [(*rule, symbol) for rule, symbol in zip(rules, symbols)],
         _walls(rules, colours) if shape == "wall" else "",
     )
 
 
+def rule_style(
+    kind: str, rules: Sequence[tuple[str, str, str]], in_3d: str = "", labels: str = ""
+) -> str:
+    """Each rule is a filter, a label, and the layers of its marker, line or fill symbol."""
+    tags = "".join(
+        tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
+        for number, (test, label, _) in enumerate(rules)
+    )
+    content = tag("rules", tags, key="all") + _symbols(kind, [layers for _, _, layers in rules])
+    return document(tag("renderer-v2", content, type="RuleRenderer") + in_3d + labels, bool(labels))
+
+
 def plain_point_style() -> str:
-    return _vector_document("singleSymbol", "marker", [_marker("circle", "#ffffff", _OUTLINE)])
+    return _single_style("marker", marker("circle", "#ffffff"))
+
+
+def plain_line_style(colour: str) -> str:
+    return _single_style("line", line(line_color=channels(colour), line_width=0.7))
 
 
 def outline_style() -> str:
-    settings = options(style="no", outline_color=_OUTLINE, outline_style="dash", outline_width=0.35)
-    return _vector_document(
-        "singleSymbol", "fill", [tag("layer", settings, **{"class": "SimpleFill"})]
+    settings = options(
+        style="no", outline_color=channels(_OUTLINE), outline_style="dash", outline_width=0.35
     )
+    return _single_style("fill", tag("layer", settings, **{"class": "SimpleFill"}))
 
 
 def save_style(path: Path, style: str, is_vector: bool) -> None:
@@ -136,10 +145,10 @@ def save_style(path: Path, style: str, is_vector: bool) -> None:
         )
 
 
-def _fill(colour: str, edge: str | None) -> str:
+def fill(colour: str, edge: str | None = None) -> str:
     """With no `edge` it has its own colour, so that no seam shows and a wall shows from above."""
     settings = options(
-        color=_channels(colour), outline_color=edge or _channels(colour), outline_width=0.15
+        color=channels(colour), outline_color=channels(edge or colour), outline_width=0.15
     )
     return tag("layer", settings, **{"class": "SimpleFill"})
 
@@ -158,27 +167,44 @@ def _walls(rules: list[tuple[str, str]], colours: list[str]) -> str:
     )
     tags = ""
     for number, ((test, label), colour) in enumerate(zip(rules, colours)):
-        own = _channels(colour)
+        own = channels(colour)
         material = tag("material", ambient=own, diffuse=own, specular="0,0,0,255", opacity=1)
         symbol = tag("symbol", data + material, type="polygon", material_type="phong")
         tags += tag("rule", symbol, filter=test, description=label, key=f"wall{number}")
     return tag("renderer-3d", tag("rules", tags, key="all"), type="rulebased")
 
 
-def _marker(shape: str, colour: str, outline: str) -> str:
-    settings = options(
-        name=shape, color=_channels(colour), outline_color=outline, outline_width=0.1, size=1.5
-    )
-    return tag("layer", settings, **{"class": "SimpleMarker"})
-
-
-def _vector_document(
-    renderer: str, kind: str, layers: list[str], rules: str = "", in_3d: str = ""
+def marker(
+    shape: str,
+    colour: str,
+    outline: str = _OUTLINE,
+    size: float = 1.5,
+    outline_width: float = 0.1,
+    driven: str = "",
+    offset: str = "0,0",
 ) -> str:
-    symbols = "".join(
-        tag("symbol", layer, name=number, type=kind, alpha=1) for number, layer in enumerate(layers)
+    look = options(
+        name=shape,
+        color=channels(colour),
+        outline_color=channels(outline),
+        outline_width=outline_width,
+        size=size,
+        offset=offset,
     )
-    return document(tag("renderer-v2", rules + tag("symbols", symbols), type=renderer) + in_3d)
+    return tag("layer", look + driven, **{"class": "SimpleMarker"})
+
+
+def line(driven: str = "", **look: object) -> str:
+    return tag("layer", options(**look) + driven, **{"class": "SimpleLine"})
+
+
+def _single_style(kind: str, layers: str) -> str:
+    return document(tag("renderer-v2", _symbols(kind, [layers]), type="singleSymbol"))
+
+
+def _symbols(kind: str, symbols: list[str]) -> str:
+    tags = (tag("symbol", each, name=n, type=kind, alpha=1) for n, each in enumerate(symbols))
+    return tag("symbols", "".join(tags))
 
 
 def document(content: str, labelled: bool = False) -> str:
@@ -200,9 +226,5 @@ def tag(name: str, content: str = "", /, **attributes: object) -> str:
     return f"<{name}{listed}>{content}</{name}>\n"
 
 
-def _channels(colour: str) -> str:
+def channels(colour: str) -> str:
     return ",".join(str(channel) for channel in bytes.fromhex(colour[1:] + "ff"))
-
-
-# The names under which reports.symbols imports them.
-_options, _tag = options, tag

@@ -87,6 +87,9 @@ def moments(dates: Array, minutes: Array) -> Array:
 def _parts(text: str) -> tuple[str, ...]:
     if match := _MONTH_FIRST.fullmatch(text):
         return match[2], match[1], match[3]
+    if re.fullmatch(r"[2-6]\d{4}(\.0*)?", text):
+        # A spreadsheet's own count of days, in a cell that has lost its format.
+        return tuple(str(np.datetime64("1899-12-30") + int(text[:5])).split("-"))
     match = _DATE.fullmatch(text)
     return match.groups() if match else ()
 

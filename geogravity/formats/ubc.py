@@ -97,16 +97,19 @@ def read_mesh(path: Path, crs: Crs | None = None) -> Mesh:
     counts = [file.count(word, lines[0][0], _MOST_CELLS_ALONG) for word in lines[0][1]]
     west, south, top = (file.number(word, lines[1][0]) for word in lines[1][1])
     widths: list[float] = []
+    found = 0
     for number, words in lines[2:]:
         for word in re.sub(r" ?\* ?", "*", " ".join(words)).split():
             times, star, width = word.rpartition("*")
             repeats = file.count(times, number, _MOST_CELLS_ALONG) if star else 1
-            widths += [file.number(width, number)] * repeats
-    if len(widths) != sum(counts):
+            found += repeats
+            if found <= sum(counts):
+                widths += [file.number(width, number)] * repeats
+    if found != sum(counts):
         raise file.error(
             tr(
                 "it has {found} cell widths in place of {count}",
-                found=len(widths),
+                found=found,
                 count=sum(counts),
             )
         )

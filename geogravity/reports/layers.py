@@ -19,7 +19,6 @@ from ..grids.spectrum import Spectrum
 from ..maps import AnomalyMaps
 from ..reduction.anomalies import Anomalies
 from ..reduction.terrain.correction import TerrainCorrection
-from ..sample import SOURCES, SampleSurvey
 from ..translation import tr
 from . import colours
 
@@ -146,40 +145,6 @@ def map_rasters(maps: AnomalyMaps) -> tuple[RasterLayer, RasterLayer, RasterLaye
         field_raster(maps.cba.grid),
         field_raster(maps.separation.regional),
         residual_raster(maps.separation.residual),
-    )
-
-
-def sample_stations(survey: SampleSurvey) -> VectorLayer:
-    stations = survey.stations
-    return VectorLayer(
-        {
-            "station": np.array([f"SYN{number:04d}" for number in range(1, len(stations) + 1)]),
-            "gravity": survey.gravity,
-            "height": survey.height,
-            "true_cba": survey.true_anomaly,
-        },
-        {"gravity": MGAL, "height": "m", "true_cba": MGAL},
-        qml.plain_point_style(),
-        "Point",
-        np.stack([stations.x, stations.y], axis=1),
-        stations.crs,
-    )
-
-
-def sample_sources(survey: SampleSurvey) -> VectorLayer:
-    bounds = np.array([source.bounds for source in SOURCES], dtype=float)
-    return VectorLayer(
-        {
-            "name": np.array([source.name for source in SOURCES]),
-            "top": bounds[:, 5],
-            "bottom": bounds[:, 4],
-            "density": np.array([source.density / 1000 for source in SOURCES]),
-        },
-        {"top": "m", "bottom": "m", "density": "g/cm³"},
-        qml.outline_style(),
-        "Polygon",
-        [np.stack(source.outline(), axis=1) for source in SOURCES],
-        survey.stations.crs,
     )
 
 

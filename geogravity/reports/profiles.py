@@ -12,6 +12,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
 from ..arrays import Array
+from ..formats.literal import plain_in_figure
 from ..profiles.bodies import Body
 from ..profiles.document import Section
 from ..profiles.fitting import BodyFit
@@ -47,7 +48,7 @@ def section_figure(section: Section, calculated: Array | None) -> Figure:
             x, np.interp(x, *surface.T), color=outcrop.colour, lw=5, solid_capstyle="butt", zorder=3
         )
     for name, colour in {each.name: each.colour for each in section.outcrops}.items():
-        axes.plot([], [], color=colour, lw=5, solid_capstyle="butt", label=name.replace("$", r"\$"))
+        axes.plot([], [], color=colour, lw=5, solid_capstyle="butt", label=plain_in_figure(name))
     if section.euler.size:
         axes.plot(*section.euler.T, "kD", markersize=2, label=tr("Euler solutions"), zorder=5)
     axes.autoscale_view()

@@ -9,6 +9,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
 from ..feedback import Feedback
+from ..formats.literal import plain_in_figure
 from ..survey.readings import groups
 from ..survey.reduction import ReducedSurvey
 from ..survey.verdicts import OUTLIER
@@ -79,8 +80,7 @@ def _days_figure(survey: ReducedSurvey, days: list[Array]) -> Figure:
     for (left, right), rows in zip(panels, days):
         rows = rows[np.argsort(survey.hours[rows])]
         hours, drift = survey.hours[rows], survey.drift[rows]
-        # A dollar sign in a user's name would start a formula.
-        title = _day_name(survey, survey.day[rows[0]]).replace("$", r"\$")
+        title = plain_in_figure(_day_name(survey, survey.day[rows[0]]))
         left.set_title(title, loc="left", fontsize=10)
         own = survey.readings.meter_tide[rows]
         if np.isfinite(own).any():

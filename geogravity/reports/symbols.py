@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from ..arrays import Array
-from ..formats.qml import _channels, _vector_document, options, tag
+from ..formats.qml import channels, line, marker, rule_style, tag
 from ..translation import tr
 from . import colours
 
@@ -31,15 +29,15 @@ def fault_style() -> str:
 
     def symbol(fill: str, outline: str, size: float) -> str:
         turned = _driven(angle='"down_azim"')
-        bar = _marker("line", outline, outline, 2 * size, _driven(angle='"down_azim" + 90'), 0.6)
-        return bar + _marker("triangle", fill, outline, size, turned, offset=f"0,{-size / 2}")
+        bar = marker("line", outline, outline, 2 * size, 0.6, _driven(angle='"down_azim" + 90'))
+        return bar + marker("triangle", fill, outline, size, 0.3, turned, f"0,{-size / 2}")
 
     rules = []
     for kind, name in fault_names().items():
         test, colour = f'"type" = \'{kind}\' AND "confident" = ', FAULT_COLOURS[kind]
         rules.append((test + "1", name, symbol(colour, _BLACK, 3.6)))
         rules.append((test + "0", tr("{type}, doubtful", type=name), symbol(_WHITE, colour, 2.2)))
-    return _rules("marker", rules)
+    return rule_style("marker", rules)
 
 
 def edge_style(strongest: float) -> str:
@@ -47,15 +45,15 @@ def edge_style(strongest: float) -> str:
     width = _driven(outlineWidth=f'0.15 + 0.85 * "strength" / {strongest:.6g}')
     rules = []
     for kind, name in edge_names().items():
-        look = options(
-            line_color=_channels(EDGE_COLOURS[kind]),
+        layer = line(
+            width,
+            line_color=channels(EDGE_COLOURS[kind]),
             line_style="solid" if kind == "gradient" else "dash",
             line_width=0.5,
             capstyle="round",
         )
-        layer = tag("layer", look + width, **{"class": "SimpleLine"})
         rules.append((f"\"kind\" = '{kind}'", name, layer))
-    return _rules("line", rules)
+    return rule_style("line", rules)
 
 
 def cluster_style(depth: Array) -> str:
@@ -65,41 +63,11 @@ def cluster_style(depth: Array) -> str:
         (
             f'"depth" >= {low:.12g} AND "depth" {"<=" if high == breaks[-1] else "<"} {high:.12g}',
             f"{low:,.7g} – {high:,.7g} m",
-            _marker("circle", colour, _BLACK, 4),
+            marker("circle", colour, _BLACK, 4, 0.3),
         )
         for low, high, colour in zip(breaks[:-1], breaks[1:], scale.colours(breaks.size - 1))
     ]
-    return _rules("marker", rules)
-
-
-def _rules(kind: str, rules: Sequence[tuple[str, str, str]]) -> str:
-    """Each rule is a filter, a label, and the layers of its symbol."""
-    tags = "".join(
-        tag("rule", filter=test, label=label, symbol=number, key=f"class{number}")
-        for number, (test, label, _) in enumerate(rules)
-    )
-    layers = [layer for _, _, layer in rules]
-    return _vector_document("RuleRenderer", kind, layers, tag("rules", tags, key="all"))
-
-
-def _marker(
-    shape: str,
-    fill: str,
-    outline: str,
-    size: float,
-    driven: str = "",
-    line: float = 0.3,
-    offset: str = "0,0",
-) -> str:
-    look = options(
-        name=shape,
-        color=_channels(fill),
-        outline_color=_channels(outline),
-        outline_width=line,
-        size=size,
-        offset=offset,
-    )
-    return tag("layer", look + driven, **{"class": "SimpleMarker"})
+    return rule_style("marker", rules)
 
 
 def _driven(**expressions: str) -> str:

@@ -86,7 +86,7 @@ class Adjustment:
             (starts[1] + occupations.day, occupations.hours),
             (starts[2] + meter, -self._value),
         )
-        own: Array = np.searchsorted(self._shared, np.r_[self.station[self.core], base])
+        own = np.asarray(np.searchsorted(self._shared, np.r_[self.station[self.core], base]))
         design = _rows(starts[-1], (own, np.ones(own.size)))
         design += sparse.vstack(
             [self._meter_terms[self.core], sparse.csr_matrix((base.size, starts[-1]))]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -65,6 +66,7 @@ def reduce_readings(
     usable = _usable(readings, feedback)
     readings = readings[usable]
     places = distinct(readings, feedback)
+    _warn_of_twins(places.station, feedback)
     station = np.searchsorted(places.station, readings.station)
     readings = replace(
         readings, longitude=places.longitude[station], latitude=places.latitude[station]
@@ -133,6 +135,18 @@ def _usable(readings: MeterReadings, feedback: Feedback) -> Array:
     if not usable.any():
         raise GeoGravityError(tr("No reading has a station, a time and a value."))
     return usable
+
+
+def _warn_of_twins(names: Array, feedback: Feedback) -> None:
+    plain = np.array([re.sub(r"[\s_]|\.$", "", name).casefold() for name in names])
+    twins = [" / ".join(names[rows]) for rows in groups(plain) if rows.size > 1]
+    if twins:
+        feedback.warn(
+            tr(
+                "These names are nearly the same, but count as different stations: {names}.",
+                names=listed(twins),
+            )
+        )
 
 
 def _instrument_heights(readings: MeterReadings, feedback: Feedback) -> Array:

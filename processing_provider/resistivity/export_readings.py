@@ -55,4 +55,4 @@ class ExportReadings(Algorithm):
             text = unified_text(readings)
         else:
             text = res2dinv_text(screen(readings, feedback), rows.name, feedback)
-        outputs.file(OUTPUT, lambda path: path.write_text(text, encoding="utf-8"))
+        outputs.text(OUTPUT, lambda: text)

@@ -184,7 +184,7 @@ class Invert(Algorithm):
         outputs.vector(OUTPUT, layers.fitted_columns(section), rows)
         if outputs.wants(RASTER):
             outputs.raster(RASTER, layers.section_raster(section, shown))
-        outputs.file(XYZ, lambda path: path.write_text(layers.xyz_text(section, shown)))
+        outputs.text(XYZ, lambda: layers.xyz_text(section, shown))
         outputs.file(
             FIGURE, lambda path: save_figure(section_figure(section, shown, rows.name), path)
         )

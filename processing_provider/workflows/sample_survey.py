@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...geogravity.feedback import Feedback
 from ...geogravity.translation import tr
 from ..algorithm import Algorithm
-from ..form import POLYGONS, Form
+from ..form import LINES, POLYGONS, Form
 
 if TYPE_CHECKING:
     from ..inputs import Inputs
@@ -16,6 +16,13 @@ if TYPE_CHECKING:
 STATIONS = "STATIONS"
 DEM = "DEM"
 SOURCES = "SOURCES"
+GEOLOGY = "GEOLOGY"
+PROFILE_LINE = "PROFILE_LINE"
+RESISTIVITY_LINE = "RESISTIVITY_LINE"
+METER_FILE = "METER_FILE"
+GPS_TABLE = "GPS_TABLE"
+BASES = "BASES"
+RESISTIVITY_FILE = "RESISTIVITY_FILE"
 
 
 class SampleSurvey(Algorithm):
@@ -29,7 +36,8 @@ class SampleSurvey(Algorithm):
         return tr(
             "Makes a synthetic gravity survey of a faulted geothermal graben in mountains, with "
             "its DEM and the bodies that cause the anomaly. Nothing in it is measured, and it "
-            "shows no real place."
+            "shows no real place. On request it also makes the files and lines that the tutorials "
+            "and example models use."
         )
 
     def define(self, form: Form) -> None:
@@ -47,9 +55,30 @@ class SampleSurvey(Algorithm):
             POLYGONS,
             optional=True,
         )
+        for name, label, help, kind in (
+            (GEOLOGY, tr("Synthetic geology"), tr("Three rock units."), POLYGONS),
+            (PROFILE_LINE, tr("Profile line"), tr("Across the graben."), LINES),
+            (RESISTIVITY_LINE, tr("Resistivity line"), tr("Across the western fault."), LINES),
+        ):
+            form.on_request.vector_output(name, label, help, kind, optional=True)
+        data, table = tr("Data files (*.dat)"), tr("CSV files (*.csv)")
+        for name, label, help, kinds in (
+            (METER_FILE, tr("Synthetic meter file"), tr("As a Scintrex CG-6 writes it."), data),
+            (GPS_TABLE, tr("GPS table"), tr("The stations' positions and heights."), table),
+            (BASES, tr("Table of bases"), tr("Gravity at the first station."), table),
+            (RESISTIVITY_FILE, tr("Synthetic resistivity file"), tr("In RES2DINV's format."), data),
+        ):
+            form.on_request.file_output(name, label, help, kinds, optional=True)
 
     def compute(self, inputs: Inputs, outputs: Outputs, feedback: Feedback) -> None:
-        from ...geogravity.reports.layers import field_raster, sample_sources, sample_stations
+        from ...geogravity import sample_field as field
+        from ...geogravity.reports.layers import field_raster
+        from ...geogravity.reports.sample_layers import (
+            sample_geology,
+            sample_line,
+            sample_sources,
+            sample_stations,
+        )
         from ...geogravity.sample import SAMPLE_CRS, sample_survey
         from ..gdal_crs import GdalCrs
 
@@ -58,3 +87,11 @@ class SampleSurvey(Algorithm):
         outputs.vector(STATIONS, sample_stations(survey))
         outputs.raster(DEM, field_raster(survey.dem, "m", "gray"))
         outputs.vector(SOURCES, sample_sources(survey))
+        crs = survey.stations.crs
+        outputs.vector(GEOLOGY, sample_geology(crs))
+        outputs.vector(PROFILE_LINE, sample_line("A", field.PROFILE, crs))
+        outputs.vector(RESISTIVITY_LINE, sample_line("R1", field.RESISTIVITY_LINE, crs))
+        outputs.text(METER_FILE, lambda: field.meter_file(survey))
+        outputs.text(GPS_TABLE, lambda: field.gps_table(survey))
+        outputs.text(BASES, lambda: field.base_table(survey))
+        outputs.text(RESISTIVITY_FILE, lambda: field.resistivity_file(survey, feedback))

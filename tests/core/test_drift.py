@@ -202,6 +202,12 @@ def test_local_time_taken_for_utc_is_noticed():
     assert "+7 hours ahead of UTC" in reduced(late)[1]
 
 
+def test_names_that_differ_only_in_case_are_pointed_out():
+    readings = survey("B S0 B B")
+    readings.station[2] = "b"
+    assert "B / b" in reduced(readings)[1]
+
+
 def test_without_a_base_gravity_is_relative_and_a_missing_base_is_refused():
     result, _ = reduced(survey("S0 B S0"), None)
     assert result.g_obs == pytest.approx([TRUTH["B"] - TRUTH["S0"], 0], abs=1e-5)

@@ -140,6 +140,21 @@ def test_field_book_with_counter_feedback_and_several_readings_in_a_row(read):
         read(book, calibration=TABLE)
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "note;Factor;Counter;mGal value\nx;1,02;1600;1630\ny;1,03;1700;1732\n",
+        "Meter G-7\nCounter Reading Value in mGal Factor\n"
+        "1500 1528 1.02 1700 1732 1.03\n1600 1630 1.02\n",
+        "1600\t1630\n1700\t1732\n",
+    ],
+)
+def test_calibration_tables_as_they_are_typed(read, table):
+    readings, _ = read("station,date,time,reading\nB,45486,08:00,1650\n", calibration=table)
+    assert readings.reading == pytest.approx([1681])
+    assert times(readings) == ["2024-07-13T08:00"]
+
+
 def test_field_book_without_dates(read):
     book = "station,time,reading\nB,8:00 AM,1.5\nA,1:30 PM,2.5\nB,7:00 AM,1.5\n"
     readings, warnings = read(book)

@@ -6,7 +6,6 @@ import pytest
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from geogravity.formats.literal import keep_text_as_text
 from geogravity.grids.grid import Frame
 from support.qgis_layers import column, coordinates, points, read_raster, vector, write_raster
 
@@ -55,7 +54,6 @@ def test_exported_text_is_never_a_formula(run, tmp_path, suffix):
     path, out = tmp_path / "a.txt", tmp_path / f"out{suffix}"
     path.write_text("name,lon,lat\n" + "".join(f"{name},107.5,-7.5\n" for name in names))
     run("importstations", INPUT=str(path), OUTPUT=str(out))
-    keep_text_as_text(out)
     if suffix == ".csv":
         assert list(csv.reader(out.read_text().splitlines()))[1] == ["'=1+1", "107.5", "-7.5"]
     else:

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...geogravity.arrays import Array
+from ...processing_provider.compat import mouse_position
 from .session import Session
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 8, 4, 4
@@ -83,7 +84,7 @@ class Plot(QWidget):
 
     def to_data(self, event: Any) -> Array:
         corner, scale = self._mapping()
-        at = event.position() if hasattr(event, "position") else event.pos()
+        at = mouse_position(event)
         return corner + scale * (at.x() - _LEFT, at.y() - _TOP)
 
     def reach(self, pixels: float) -> Array:

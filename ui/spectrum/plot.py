@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...geogravity.arrays import Array
 from ...geogravity.grids.spectrum import Spectrum
 from ...geogravity.translation import tr
+from ...processing_provider.compat import mouse_position
 
 _MARGINS = (48, 20, -12, -36)
 _COLOURS = ("#0072b2", "#d55e00", "#009e73")
@@ -142,7 +143,7 @@ class SpectrumPlot(QWidget):
     def _nearest_break(self, event: Any) -> int | None:
         if self._spectrum is None:
             return None
-        away = np.abs(self._break_pixels(self._spectrum) - _x_of(event))
+        away = np.abs(self._break_pixels(self._spectrum) - mouse_position(event).x())
         return int(away.argmin()) if away.min() <= _GRIP else None
 
     def mousePressEvent(self, event: Any) -> None:
@@ -153,7 +154,7 @@ class SpectrumPlot(QWidget):
             over = self._nearest_break(event) is not None
             self.setCursor(Qt.CursorShape.SplitHCursor if over else Qt.CursorShape.ArrowCursor)
             return
-        share = (_x_of(event) - self._frame.left()) / self._frame.width()
+        share = (mouse_position(event).x() - self._frame.left()) / self._frame.width()
         k = np.clip(share * self._limits(self._spectrum)[0], *self._spectrum.wavenumber[[1, -1]])
         self.dragged.emit(self._held, 2 * math.pi / float(k))
 
@@ -164,7 +165,3 @@ class SpectrumPlot(QWidget):
         share = self._shown_share * _ZOOM_PER_NOTCH ** (-event.angleDelta().y() / 120)
         self._shown_share = min(max(share, 1e-3), 1.0)
         self.update()
-
-
-def _x_of(event: Any) -> float:
-    return float((event.position() if hasattr(event, "position") else event.pos()).x())

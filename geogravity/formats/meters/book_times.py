@@ -23,13 +23,12 @@ def book_times(
     table: Table,
     name: str,
     read: Array,
-    given: str | None,
     settings: ImportSettings,
     feedback: Feedback,
 ) -> dict[str, Array]:
     """`time` in UTC, or without any date `day` and `minutes`; a column for each time in a row.
 
-    `read` marks the cells that have a reading, and `given` is the user's date.
+    `read` marks the cells that have a reading.
     """
     date_column = find_column(list(table.columns), DATE)
     columns = repeated(table, TIME) or ([date_column] if date_column else [])
@@ -65,7 +64,7 @@ def book_times(
             raise _no_start(name)
     else:
         later = _days_after_the_first(minutes[:, 0], name, feedback)
-        if given is None:
+        if not settings.dates:
             feedback.warn(
                 tr(
                     "{name} has no dates, so no tide can be applied. Give its date for one.",
@@ -74,6 +73,7 @@ def book_times(
             )
             labels = [f"{name} {day + 1}" if later.any() else name for day in later]
             return {"minutes": minutes, "day": np.array(labels)[:, None]}
+        given = settings.dates[0]
         date, clock = split_moment(given)
         days = parse_dates([date], settings.date_order, name) + later
         if np.isnat(days[0]):

@@ -12,10 +12,15 @@ from ...errors import GeoGravityError
 from ...feedback import Feedback
 from ...survey.readings import listed
 from ...translation import tr
+from ..numbers import is_number
 from .rows import BadRow, cells_of, number
 
 _ROUNDING = 0.021  # mGal: two printed values and a printed factor, each rounded
-_METER = re.compile(r"\b[A-Z]{1,3}[- ]?\d+\b", re.IGNORECASE)
+_HEADINGS = [
+    re.compile(words, re.IGNORECASE)
+    for words in ("counter|reading|bacaan|skala", "mgal|value|nilai", "fa[ck]tor")
+]
+_METER = re.compile(r"\b[A-Z]{1,3}-?\d+\b", re.IGNORECASE)
 
 
 class Calibration:
@@ -24,13 +29,19 @@ class Calibration:
     def __init__(self, name: str, lines: Sequence[str], feedback: Feedback) -> None:
         self._name, self._feedback = name, feedback
         self._tables: dict[str, list[list[float]]] = {}
-        meter = ""
+        meter, order = "", None
         for line_number, line in enumerate(lines, start=1):
-            cells = [cell for cell in cells_of(line, fewest_separators=1) if cell]
+            cells = cells_of(line, fewest_separators=1)
+            if headed := _column_order(cells):
+                order = headed
+                continue
+            if order and len(cells) > max(order[:2]):
+                cells = [cells[column] for column in order if column < len(cells)]
+            cells = [cell for cell in cells if cell]
             try:
                 values = [number(cell) for cell in cells]
             except BadRow:
-                if cells[0][0].isdigit():
+                if any(map(is_number, cells[:2])) and not _METER.search(line):
                     raise self._error(line_number) from None
                 named = _METER.search(line)
                 meter = named[0] if named else meter
@@ -106,6 +117,15 @@ class Calibration:
                 name=self._name,
             )
         )
+
+
+def _column_order(cells: list[str]) -> list[int]:
+    """Where a header has the counter, the value and the factor, if it names each once."""
+    kinds = [next((n for n in (2, 0, 1) if _HEADINGS[n].search(cell)), -1) for cell in cells]
+    named_once = sorted(kind for kind in kinds if kind >= 0) == [0, 1, 2]
+    # Between blanks, a word of the header need not head a column.
+    whole = -1 not in kinds[:3] or any(" " in cell or "_" in cell for cell in cells)
+    return [kinds.index(kind) for kind in range(3)] if named_once and whole else []
 
 
 def _plain(meter: str) -> str:

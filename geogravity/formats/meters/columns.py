@@ -9,9 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import GeoGravityError
-from ...feedback import Feedback, warn_rows
 from ...translation import tr
-from ..angles import parse_angle
 from ..table import Table
 
 STATION = (
@@ -65,10 +63,6 @@ HEIGHT = (
     "z",
     "h",
 )
-LONGITUDE = ("longitude", "long", "lon", "lng", "bujur")
-LATITUDE = ("latitude", "lat", "lintang")
-EASTING = ("easting", "east", "utm x", "x")
-NORTHING = ("northing", "north", "utm y", "y")
 LINE = ("line", "lintasan")
 BASE_GRAVITY = (
     *("gravity", "g obs", "g", "g abs", "absolute gravity", "base gravity", "gravity mgal"),
@@ -104,14 +98,3 @@ def filled_down(texts: Sequence[str]) -> Array:
     """People write a date or a station once, and leave the cells below it empty."""
     cells = np.array(texts, dtype=str)
     return cells[np.maximum.accumulate(np.where(cells != "", np.arange(cells.size), 0))]
-
-
-def degrees(table: Table, east: str, north: str, feedback: Feedback) -> tuple[Array, Array]:
-    longitude, latitude = (
-        np.array([parse_angle(text) for text in table.columns[name]]) for name in (east, north)
-    )
-    known = (np.abs(longitude) <= 360) & (np.abs(latitude) <= 90)
-    written = np.array([bool(text) for text in table.columns[east]])
-    message = tr("the longitude or latitude cannot be read as degrees.")
-    warn_rows(feedback, written & ~known, message, table.labels)
-    return np.where(known, longitude, np.nan), np.where(known, latitude, np.nan)

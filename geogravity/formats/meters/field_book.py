@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import GeoGravityError
 from ...feedback import Feedback, warn_rows
+from ...geodesy import Crs
 from ...survey.settings import ImportSettings
 from ...translation import tr
 from ..numbers import is_missing
@@ -19,16 +20,14 @@ from .columns import (
     FEEDBACK,
     HEIGHT,
     INSTRUMENT_HEIGHT,
-    LATITUDE,
-    LONGITUDE,
     METER,
     READING,
     STATION,
-    degrees,
     filled_down,
     missing_column,
     repeated,
 )
+from .positions import positions_in
 
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001}
 _TALLEST_TRIPOD = 2.0  # m
@@ -40,7 +39,7 @@ def is_field_book(table: Table) -> bool:
 
 
 def read(
-    table: Table, name: str, date: str | None, settings: ImportSettings, feedback: Feedback
+    table: Table, name: str, crs: Crs | None, settings: ImportSettings, feedback: Feedback
 ) -> dict[str, Array]:
     """Columns of `MeterReadings`, with `reading` as it was written and `feedback` in mGal."""
     names = list(table.columns)
@@ -62,7 +61,7 @@ def read(
         "reading": reading,
         "station": filled_down(table.columns[station])[:, None],
         "source": np.array(labels)[:, None],
-        **book_times(table, name, np.isfinite(reading), date, settings, feedback),
+        **book_times(table, name, np.isfinite(reading), settings, feedback),
     }
     if meter := find_column(names, METER):
         columns["meter"] = filled_down(table.columns[meter])[:, None]
@@ -75,10 +74,8 @@ def read(
         columns["inst_h"] = _in_metres(across([column]), table.unit(column), feedback)
     if column := find_column(names, HEIGHT):
         columns["height"] = across([column])
-    east, north = find_column(names, LONGITUDE), find_column(names, LATITUDE)
-    if east and north:
-        for key, values in zip(("longitude", "latitude"), degrees(table, east, north, feedback)):
-            columns[key] = values[:, None]
+    if position := positions_in(table, crs, feedback):
+        columns["longitude"], columns["latitude"] = (each[:, None] for each in position)
     return _one_row_per_reading(columns, name)
 
 

@@ -2,52 +2,59 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import GeoGravityError
-from ...feedback import Feedback
+from ...feedback import Feedback, warn_rows
 from ...geodesy import Crs, longitude_latitude
 from ...survey.places import Places
 from ...translation import tr
+from ..stations.columns import EAST, NORTH, candidates, only_one, read_coordinate
 from ..table import Table, find_column, read_table
-from .columns import (
-    EASTING,
-    HEIGHT,
-    LATITUDE,
-    LINE,
-    LONGITUDE,
-    NORTHING,
-    STATION,
-    degrees,
-    missing_column,
-)
+from .columns import HEIGHT, LINE, STATION, missing_column
+
+
+def positions_in(table: Table, crs: Crs | None, feedback: Feedback) -> tuple[Array, Array] | None:
+    """WGS 84 degrees, from longitude and latitude, or else from eastings and northings in `crs`."""
+    for in_degrees in (True, False) if crs else (True,):
+        found = [(candidates(table, axis, in_degrees), axis) for axis in (EAST, NORTH)]
+        if not all(names for names, _ in found):
+            continue
+        x, y = (
+            read_coordinate(table, only_one(table, names, axis, feedback), axis, feedback)
+            for names, axis in found
+        )
+        east, north = (x, y) if in_degrees else longitude_latitude(x, y, crs)
+        known = (np.abs(east) <= 360) & (np.abs(north) <= 90)
+        message = tr("the position is not on the Earth. Are the coordinates swapped?")
+        warn_rows(feedback, np.isfinite(x + y) & ~known, message, table.labels)
+        return np.where(known, east, np.nan), np.where(known, north, np.nan)
+    return None
 
 
 def read_places(path: Path, crs: Crs | None, by_line: bool, feedback: Feedback) -> Places:
     """`crs` is that of eastings and northings. With `by_line`, names are like 2-10."""
     table = read_table(path, needs_header=False)
-    names = list(table.columns) if table.has_header else []
-    station, height = find_column(names, STATION), find_column(names, HEIGHT)
-    east, north = find_column(names, LONGITUDE), find_column(names, LATITUDE)
-    x, y = find_column(names, EASTING), find_column(names, NORTHING)
     if not table.has_header:
-        station, north, east, height = _by_order(table, path.name, feedback)
+        table = _named_by_order(table, path.name, feedback)
+    names = list(table.columns)
+    station, height = find_column(names, STATION), find_column(names, HEIGHT)
     if not station:
-        raise missing_column(path.name, table.columns, STATION)
-    if east and north:
-        longitude, latitude = degrees(table, east, north, feedback)
-    elif x and y and crs:
-        longitude, latitude = longitude_latitude(
-            table.numbers(x, feedback), table.numbers(y, feedback), crs
-        )
-    elif x and y:
+        raise missing_column(path.name, names, STATION)
+    position = positions_in(table, crs, feedback)
+    if position is None and candidates(table, EAST, False) and not crs:
         raise GeoGravityError(
             tr("{name} has eastings and northings. Choose their CRS.", name=path.name)
         )
-    else:
-        raise missing_column(path.name, table.columns, LATITUDE if east else LONGITUDE)
+    if position is None:
+        raise missing_column(
+            path.name, names, ["latitude" if candidates(table, EAST, True) else "longitude"]
+        )
+    longitude, latitude = position
     stations = np.array(table.columns[station], dtype=str)
     if by_line and (line := find_column(names, LINE)):
         stations = np.char.add(np.char.add(table.columns[line], "-"), stations)
@@ -55,17 +62,17 @@ def read_places(path: Path, crs: Crs | None, by_line: bool, feedback: Feedback) 
     return Places(stations, longitude, latitude, heights)
 
 
-def _by_order(table: Table, name: str, feedback: Feedback) -> tuple[str, str, str, str | None]:
+def _named_by_order(table: Table, name: str, feedback: Feedback) -> Table:
     """Without a header: the name, then latitude, longitude and height, as is usual."""
     station, *others = table.columns
     numeric = [each for each in others if table.is_numeric(each)]
     if len(numeric) < 2:
-        raise missing_column(name, table.columns, LATITUDE)
+        raise missing_column(name, table.columns, ["latitude"])
     north, east = numeric[:2]
     if (np.abs(table.numbers(north, feedback)) > 90).all():
         north, east = east, north
     if (np.abs(table.numbers(north, feedback)) > 90).any():
-        raise missing_column(name, table.columns, LATITUDE)
+        raise missing_column(name, table.columns, ["latitude"])
     feedback.warn(
         tr(
             "{name} has no header, so its first row was read as station {station} at latitude "
@@ -76,4 +83,7 @@ def _by_order(table: Table, name: str, feedback: Feedback) -> tuple[str, str, st
             longitude=table.columns[east][0],
         )
     )
-    return station, north, east, numeric[2] if len(numeric) > 2 else None
+    named = zip(
+        ("station", "latitude", "longitude", "height"), (station, north, east, *numeric[2:])
+    )
+    return replace(table, columns={new: table.columns[old] for new, old in named})

@@ -18,7 +18,7 @@ from ...survey.places import with_places
 from ...survey.readings import MeterReadings, groups, listed
 from ...survey.settings import ImportSettings
 from ...translation import tr
-from ..spreadsheets.reading import is_workbook, read_sheets
+from ..spreadsheets.reading import is_workbook, sheet_lines
 from ..table import read_table
 from ..text import read_lines
 from . import burris, cg5, cg6, field_book, gravs
@@ -64,7 +64,7 @@ def read_readings(
         name = path.name if names.count(path.name) == 1 else f"{path.parent.name}/{path.name}"
         own = replace(settings, dates=settings.dates[number : number + 1])
         share = feedback.part(number / len(paths), (number + 1) / len(paths))
-        parts.append(_read_file(path, name, table, own, share))
+        parts.append(_read_file(path, name, table, gps_crs, own, share))
     readings = _once_each(MeterReadings.joined(parts), feedback)
     if gps is not None:
         by_line = np.char.startswith(readings.station, np.char.add(readings.line, "-")).all()
@@ -89,21 +89,23 @@ def read_readings(
 
 
 def _lines(path: Path) -> list[str]:
-    if not is_workbook(path):
-        return read_lines(path)
-    rows = next((dict(rows) for _, rows in read_sheets(path, None)), {})
-    return ["\t".join(rows.get(n, ())) for n in range(1, max(rows, default=0) + 2)]
+    return sheet_lines(path) if is_workbook(path) else read_lines(path)
 
 
 def _read_file(
-    path: Path, name: str, table: Calibration | None, settings: ImportSettings, feedback: Feedback
+    path: Path,
+    name: str,
+    table: Calibration | None,
+    crs: Crs | None,
+    settings: ImportSettings,
+    feedback: Feedback,
 ) -> MeterReadings:
     lines = _lines(path)
     kind, reader = next((each for each in _READERS if each[1].recognises(lines)), (None, None))
     if reader:
         columns = reader.read(MeterFile(name, lines, settings, feedback))
     else:
-        kind, date = tr("a field book"), next(iter(settings.dates), None)
+        kind = tr("a field book")
         try:
             book = read_table(path, suits=field_book.is_field_book)
         except GeoGravityError as error:
@@ -115,7 +117,7 @@ def _read_file(
                     reason=error,
                 )
             ) from error
-        columns = field_book.read(book, name, date, settings, feedback)
+        columns = field_book.read(book, name, crs, settings, feedback)
     count = columns["station"].size
     if not count:
         raise GeoGravityError(tr("{name} has no reading that can be read.", name=name))

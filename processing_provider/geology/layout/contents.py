@@ -9,7 +9,6 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 from qgis.core import (
-    Qgis,
     QgsBilinearRasterResampler,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
@@ -35,7 +34,7 @@ from ....geogravity.geodesy import distortion, metric_crs, transform
 from ....geogravity.grids.grid import Grid
 from ....geogravity.reports import colours
 from ....geogravity.translation import tr
-from ...compat import is_null
+from ...compat import LabelPlacement, is_null
 from ...features import Features
 from ...gdal_crs import to_qgis
 from ..tracing import trace_contours
@@ -44,7 +43,6 @@ from .page import text_format
 _PASTELS = [to_hex(colormaps[name](n)) for name in ("Pastel1", "Set3", "Pastel2") for n in range(8)]
 _EDGE_POINTS = 21
 _NOTABLE_DISTORTION, _GREATEST_DISTORTION = 0.02, 0.3
-_LABEL_PLACEMENT = getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement
 
 
 @dataclass(frozen=True)
@@ -197,7 +195,7 @@ def _label(layer: QgsVectorLayer, field: str) -> None:
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.autoWrapLength, settings.priority = field, 16, 8
     # A label that spilled over a contact would name the wrong rock.
-    settings.placement, settings.fitInPolygonOnly = _LABEL_PLACEMENT.Horizontal, True
+    settings.placement, settings.fitInPolygonOnly = LabelPlacement.Horizontal, True
     settings.labelPerPart = True
     settings.setFormat(text_format(6.5, bold=True, colour="#5a1e0f", halo=True))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

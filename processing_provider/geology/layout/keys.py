@@ -9,7 +9,6 @@ from itertools import product
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 from qgis.core import (
-    Qgis,
     QgsBearingUtils,
     QgsGradientColorRamp,
     QgsGradientFillSymbolLayer,
@@ -31,6 +30,7 @@ from ....geogravity.formats.literal import plain_in_layout
 from ....geogravity.geology.relief import round_step
 from ....geogravity.reports.layers import MGAL
 from ....geogravity.translation import tr
+from ...compat import GradientColours
 from .page import CENTRE, INK, Box, add_polygon, add_text, font, outlined, place, text_format
 
 _SHADES = 128
@@ -49,7 +49,7 @@ def add_colour_bar(layout: QgsPrintLayout, layer: QgsRasterLayer, unit: str, box
     shades = [QColor(*shader.shade(value)[1:]) for value in np.linspace(low, high, _SHADES)]
     inner = [QgsGradientStop(n / (_SHADES - 1), shades[n]) for n in range(1, _SHADES - 1)]
     gradient = QgsGradientFillSymbolLayer()
-    gradient.setGradientColorType(_ramp_colours())
+    gradient.setGradientColorType(GradientColours.ColorRamp)
     gradient.setColorRamp(QgsGradientColorRamp(shades[0], shades[-1], False, inner))
     gradient.setReferencePoint1(QPointF(0, 0.5))
     gradient.setReferencePoint2(QPointF(1, 0.5))
@@ -78,12 +78,6 @@ def add_colour_bar(layout: QgsPrintLayout, layer: QgsRasterLayer, unit: str, box
             items.append(add_polygon(layout, tick, outlined(INK)))
             items.append(add_text(layout, f"tick {value:.10g}", text, below, 7.5, align=CENTRE))
     layout.groupItems(items).setId("colour bar group")
-
-
-def _ramp_colours() -> object:
-    # The choice moved into Qgis in 3.24.
-    kinds = getattr(Qgis, "GradientColorSource", None)
-    return (kinds or QgsGradientFillSymbolLayer.GradientColorType).ColorRamp
 
 
 def add_legend(view: QgsLayoutItemMap, layers: list[QgsMapLayer], box: Box) -> bool:

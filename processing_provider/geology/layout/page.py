@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPolygonF
 
 from ....geogravity.formats.literal import plain_in_layout
+from ...compat import set_text_format
 
 INK = "#1d2329"
 LEFT, CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter
@@ -78,12 +79,7 @@ def add_text(
 ) -> QgsLayoutItemLabel:
     label = QgsLayoutItemLabel(layout)
     label.setText(plain_in_layout(text))
-    # Labels take a text format from QGIS 3.24.
-    if hasattr(label, "setTextFormat"):
-        label.setTextFormat(text_format(size, bold))
-    else:
-        label.setFont(font(size, bold))
-        label.setFontColor(QColor(INK))
+    set_text_format(label, text_format(size, bold))
     label.setHAlign(align)
     label.setMargin(0)
     place(layout, label, name, box)
