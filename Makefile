@@ -2,7 +2,7 @@ QGIS := .venv/qgis/bin
 TOOLS := .venv/standalone/bin
 PLUGIN := __init__.py geogravity processing_provider ui
 
-.PHONY: demo test lint zip bench figures setup
+.PHONY: demo docs versions test lint zip bench figures setup
 
 demo:
 	scripts/setup.sh demo
@@ -15,6 +15,15 @@ zip:
 test: lint
 	$(TOOLS)/pytest -q tests/core tests/standalone
 	$(QGIS)/python -m pytest -q tests/core tests/in_qgis
+
+versions:
+	scripts/test_in_debian.sh trixie
+	scripts/test_in_debian.sh testing
+
+docs:
+	scripts/setup.sh demo
+	python3 scripts/translations.py
+	/usr/bin/python3 scripts/reference.py
 
 figures: setup
 	$(QGIS)/python -m pytest -q -rP tests/core tests/in_qgis | grep -B3 "^figure" | grep -E "^(figure|__)"

@@ -18,6 +18,7 @@ from .grids.gridding import GriddedStations, grid_stations
 from .grids.separation import Separation, needs_cutoff, separate
 from .grids.spectrum import Spectrum, radial_spectrum
 from .reduction.anomalies import Anomalies, bouguer_anomaly
+from .reduction.heights import water_depth
 from .reduction.terrain.correction import TerrainCorrection, terrain_correction
 from .settings import MapSettings
 from .stations import Stations, only
@@ -30,7 +31,7 @@ _NEIGHBOURS = 4
 class AnomalyMaps:
     """The result of every step. `terrain` is None without a DEM, and `spectrum` where the grid
     has none and the separation needs none. `euler_elevation` is each solution's height above sea
-    level: that of the nearest stations, less its depth."""
+    level: that of the nearest stations, or of a level grid, less its depth."""
 
     stations: Stations
     terrain: TerrainCorrection | None
@@ -84,8 +85,13 @@ def anomaly_maps(
         feedback=feedback.part(0.4, 0.42),
     )
     used = np.isfinite(anomalies.cba)
+    height = height + water_depth(height, settings.reduction.afloat)
     cba = grid_stations(
-        only(stations, used), anomalies.cba, settings.gridding, feedback=feedback.part(0.42, 0.7)
+        only(stations, used),
+        anomalies.cba,
+        settings.gridding,
+        height=height,
+        feedback=feedback.part(0.42, 0.7),
     )
     spectrum = _spectrum(cba, needs_cutoff(settings.separation), feedback.part(0.7, 0.8))
     filtering = settings.separation
@@ -94,7 +100,8 @@ def anomaly_maps(
     separation = separate(cba.grid, filtering, feedback=feedback.part(0.8, 0.9))
     # The residual has lost its long wavelengths, which would make every depth too shallow.
     euler = euler_deconvolution(cba.grid, settings.euler, feedback=feedback.part(0.9, 1))
-    elevation = _surface_height(stations, height, used, euler) - euler.depth
+    surface = _surface_height(stations, height, used, euler) if cba.level is None else cba.level
+    elevation = surface - euler.depth
     return AnomalyMaps(stations, terrain, anomalies, cba, spectrum, separation, euler, elevation)
 
 

@@ -15,7 +15,7 @@ from typing import Callable, TypeVar
 from .errors import GeoGravityError
 from .feedback import Feedback
 from .memory import installed_memory, room_under_caps
-from .translation import tr
+from .translation import Grouped, tr
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -118,4 +118,4 @@ def require_memory(needed_bytes: float, work: str, remedy: str) -> None:
 
 
 def _gigabytes(size: float) -> str:
-    return f"{size / _GIGABYTE:,.{1 if size >= _GIGABYTE else 2}f}"
+    return f"{Grouped(size / _GIGABYTE):.{1 if size >= _GIGABYTE else 2}f}"

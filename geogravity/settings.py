@@ -16,6 +16,7 @@ from .translation import tr
 # Saved models store a position in these lists, so they only ever grow at the end.
 NORMAL_GRAVITY_FORMULAS = ("GRS80", "WGS84", "1967", "1930")
 FREE_AIR_FORMULAS = ("second order", "0.3086")
+GRAVITY_KINDS = ("observed gravity", "free-air anomaly")
 GRIDDING_METHODS = ("minimum curvature", "equivalent sources")
 SEPARATION_METHODS = ("Butterworth", "moving average", "upward continuation", "polynomial")
 REGIONALS = ("none", "constant", "linear")
@@ -87,11 +88,15 @@ def check_range(name: str, value: float | None, low: float, high: float) -> None
 
 @dataclass(frozen=True)
 class TerrainSettings:
-    """`sea` says that DEM heights below zero are sea floor under water of `water_density`."""
+    """`sea` says that DEM heights below zero are sea floor under water of `water_density`.
+
+    `afloat` says so too, and is as in `ReductionSettings`.
+    """
 
     radius: float | None = None
     sea: bool = False
     water_density: float = SEA_WATER_DENSITY
+    afloat: bool = False
 
     def __post_init__(self) -> None:
         check_range(tr("The terrain radius in metres"), self.radius, 1, CAP_RADIUS)
@@ -105,6 +110,9 @@ class ReductionSettings:
     In a `relative` survey gravity is the difference from a base. `base_gravity` makes it
     absolute. Without that, normal gravity is taken relative to `base_latitude` (degrees) and the
     height terms relative to `base_height`.
+
+    `given` says what the gravity values are. With `afloat`, a height below zero is that of the sea
+    floor under a station on the surface, and the slab replaces the water with rock.
     """
 
     density: float = CRUST_DENSITY
@@ -116,9 +124,25 @@ class ReductionSettings:
     base_gravity: float | None = None
     base_latitude: float | None = None
     base_height: float | None = None
+    given: str = "observed gravity"
+    afloat: bool = False
+    water_density: float = SEA_WATER_DENSITY
+
+    @property
+    def has_base(self) -> bool:
+        base = (self.base_gravity, self.base_latitude, self.base_height)
+        return self.relative or any(value is not None for value in base)
 
     def __post_init__(self) -> None:
         check_density(self.density)
+        check_density(self.water_density)
+        if self.afloat and self.density < self.water_density + 100:
+            raise GeoGravityError(tr("At sea the rock must be denser than the water."))
+        check_choice(tr("The kind of gravity value"), self.given, GRAVITY_KINDS)
+        if self.given == "free-air anomaly" and self.has_base:
+            raise GeoGravityError(
+                tr("A free-air anomaly has no base. Clear the settings for a relative survey.")
+            )
         check_choice(tr("Normal gravity"), self.normal_gravity, NORMAL_GRAVITY_FORMULAS)
         check_choice(tr("The free-air formula"), self.free_air, FREE_AIR_FORMULAS)
         check_range(tr("Gravity at the base in mGal"), self.base_gravity, 970_000, 990_000)
@@ -220,6 +244,13 @@ class MapSettings:
     euler: EulerSettings = field(
         default_factory=lambda: EulerSettings(max_share=0.05, sloping_base=True)
     )
+
+    def __post_init__(self) -> None:
+        seas = {each.afloat and each.water_density for each in (self.reduction, self.terrain)}
+        if len(seas) > 1:
+            raise GeoGravityError(
+                tr("Give the reduction and the terrain the same afloat and water_density.")
+            )
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from .geodesy import Crs, longitude_latitude
 from .translation import tr
 
 _HIGHEST = 9000.0  # m; beyond it a height is a placeholder such as -9999
-_LOWEST_LAND = -450.0  # m, the Dead Sea shore
+LOWEST_LAND = -450.0  # m, the Dead Sea shore
 
 
 class Stations:
@@ -82,7 +82,7 @@ class RowFilter:
         self.require(np.isfinite(height), tr("no height"))
         self.require(np.abs(height) <= _HIGHEST, tr("the height cannot be metres above sea level"))
         self.warn(
-            self.usable & (height < _LOWEST_LAND),
+            self.usable & (height < LOWEST_LAND),
             tr("the height is lower than any land. It was used; is it a placeholder?"),
         )
 

@@ -7,16 +7,17 @@ import shutil
 import zipfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+from translations import PACKAGES, ROOT, catalogues, compiled
+
 PLUGIN = "geogravity_qgis"
 _FILES = ("__init__.py", "metadata.txt", "icon.svg", "LICENSE", "README.md")
-_PACKAGES = ("geogravity", "processing_provider", "ui")
 
 
 def build_zip(folder: Path = ROOT / "dist") -> Path:
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    modules = [path for package in _PACKAGES for path in sorted((ROOT / package).rglob("*.py"))]
+    inside = (path for package in PACKAGES for path in sorted((ROOT / package).rglob("*")))
+    modules = [path for path in inside if path.suffix in (".py", ".model3")]
     standalone = ROOT / "geogravity" / "standalone"
     folder.mkdir(parents=True, exist_ok=True)
     target = folder / f"{PLUGIN}-{metadata['general']['version']}.zip"
@@ -24,6 +25,11 @@ def build_zip(folder: Path = ROOT / "dist") -> Path:
         for path in [*(ROOT / name for name in _FILES), *modules]:
             if standalone not in path.parents:
                 archive.write(path, f"{PLUGIN}/{path.relative_to(ROOT).as_posix()}")
+        for path in catalogues():
+            entry = zipfile.ZipInfo.from_file(
+                path, f"{PLUGIN}/i18n/{path.stem}.qm", strict_timestamps=False
+            )
+            archive.writestr(entry, compiled(path), zipfile.ZIP_DEFLATED)
     return target
 
 

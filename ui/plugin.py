@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
 
 from ..geogravity.errors import GeoGravityError
-from ..geogravity.translation import tr, use_translator
+from ..geogravity.translation import tr
 from ..processing_provider.compat import QAction
 from ..processing_provider.provider import GeoGravityProvider
 from ..processing_provider.requirements import require_packages
+from .examples import examples_menu
+from .language import Translation, choose_language, chosen_language
 from .sample import load_sample_survey
 from .section.launcher import SectionLauncher
 
@@ -28,7 +29,7 @@ class GeoGravityPlugin:
         self._actions: list[Any] = []
         self.sections: SectionLauncher | None = None
         self.spectrum: SpectrumWindow | None = None
-        use_translator(lambda text: QCoreApplication.translate("GeoGravity", text))
+        self._translation = Translation()
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -46,13 +47,22 @@ class GeoGravityPlugin:
         ):
             action = QAction(GeoGravityProvider.icon(), label, self._iface.mainWindow())
             action.triggered.connect(slot)
-            self._iface.addPluginToMenu(_MENU, action)
             self._actions.append(action)
-        self._iface.addToolBarIcon(self._actions[-1])
+        self._in_toolbar = self._actions[-1]
+        self._iface.addToolBarIcon(self._in_toolbar)
+        self._examples = examples_menu(self._iface.mainWindow())
+        language = QAction("Bahasa Indonesia", self._iface.mainWindow())
+        language.setCheckable(True)
+        language.setChecked(chosen_language() == "id")
+        language.toggled.connect(self._switch_language)
+        self._actions += [self._examples.menuAction(), language]
+        for action in self._actions:
+            self._iface.addPluginToMenu(_MENU, action)
 
     def unload(self) -> None:
         if self.sections is not None:
-            self._iface.removeToolBarIcon(self._actions[-1])
+            self._iface.removeToolBarIcon(self._in_toolbar)
+            self._examples.deleteLater()
             self.sections.unload()
             self.sections = None
         if self.spectrum is not None:
@@ -66,6 +76,13 @@ class GeoGravityPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+        self._translation.unload()
+
+    def _switch_language(self, indonesian: bool) -> None:
+        choose_language("id" if indonesian else "en")
+        # In both languages, since the user may read only the one that is not yet in force.
+        message = "Restart QGIS to change the language. Mulai ulang QGIS untuk mengganti bahasa."
+        self._iface.messageBar().pushInfo("GeoGravity", message)
 
     def _open_spectrum(self) -> None:
         if self.spectrum is None:

@@ -12,12 +12,25 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
 
 from ..geogravity import __version__
 from ..geogravity.translation import tr
 
-_FILES = {"STATIONS": "stations.gpkg", "SOURCES": "sources.gpkg", "DEM": "dem.tif"}
+_FILES = {
+    "STATIONS": "stations.gpkg",
+    "SOURCES": "sources.gpkg",
+    "DEM": "dem.tif",
+    "GEOLOGY": "geology.gpkg",
+    "PROFILE_LINE": "profile_line.gpkg",
+    "RESISTIVITY_LINE": "resistivity_line.gpkg",
+    "METER_FILE": "meter.dat",
+    "GPS_TABLE": "gps.csv",
+    "BASES": "bases.csv",
+    "RESISTIVITY_FILE": "resistivity.dat",
+}
 
 
 def load_sample_survey(iface: Any) -> None:
@@ -34,20 +47,34 @@ def load_sample_survey(iface: Any) -> None:
         QgsApplication.restoreOverrideCursor()
     project = QgsProject.instance()
     group = project.layerTreeRoot().insertGroup(0, tr("Sample survey (synthetic)"))
+    geology = QgsVectorLayer(paths["GEOLOGY"], tr("Synthetic geology"))
     for layer in (
         QgsVectorLayer(paths["STATIONS"], tr("Synthetic stations")),
+        QgsVectorLayer(paths["PROFILE_LINE"], tr("Profile line")),
+        QgsVectorLayer(paths["RESISTIVITY_LINE"], tr("Resistivity line")),
         QgsVectorLayer(paths["SOURCES"], tr("Synthetic sources")),
+        geology,
         QgsRasterLayer(paths["DEM"], tr("Synthetic DEM")),
     ):
         project.addMapLayer(layer, False)
-        group.addLayer(layer)
+        node = group.addLayer(layer)
+        node.setExpanded(False)
+        node.setItemVisibilityChecked(layer is not geology)
     iface.setActiveLayer(group.findLayers()[0].layer())
     # Later than QGIS's own zoom to the first layers of a project.
     QTimer.singleShot(200, iface.zoomToActiveLayer)
-    iface.messageBar().pushInfo(
+    _say_what_next(iface.messageBar(), folder)
+
+
+def _say_what_next(bar: Any, folder: Path) -> None:
+    message = bar.createMessage(
         "GeoGravity",
         tr("Now run Plugins > GeoGravity > Anomaly maps from stations, with the synthetic DEM."),
     )
+    button = QPushButton(tr("Show the field files"))
+    button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(folder))))
+    message.layout().addWidget(button)
+    bar.pushWidget(message)
 
 
 def _make_missing(folder: Path, paths: dict[str, str]) -> None:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..arrays import Array
 from ..reports.colours import ColourScale
+from ..translation import Grouped
 from .literal import quoted_field
 
 _RASTER_STOPS = 17
@@ -79,7 +80,7 @@ def class_style(
     for low, high in zip(breaks[:-1], breaks[1:]):
         below = "<=" if high == breaks[-1] else "<"
         test = f"{column} >= {low:.12g} AND {column} {below} {high:.12g}"
-        rules.append((test, f"{low:,.7g} – {high:,.7g} {unit}"))
+        rules.append((test, f"{Grouped(low):.7g} – {Grouped(high):.7g} {unit}"))
     filled = shape in ("fill", "area", "wall")
     edge = _OUTLINE if shape == "area" else None
     symbols = [fill(colour, edge) if filled else marker(shape, colour) for colour in colours]

@@ -14,7 +14,7 @@ from ..grids.sampling import sample
 from ..section import MapLine
 from ..settings import check_positive
 from ..stations import Stations
-from ..translation import tr
+from ..translation import Grouped, tr
 from .profile import Profile
 
 _MOST_CHOSEN_POINTS, _MOST_POINTS = 500, 1_000_000
@@ -43,7 +43,7 @@ def profile_from_raster(
         raise GeoGravityError(
             tr("The line is off the raster, or on empty cells. Check the line and both CRSs.")
         )
-    labels = [f"{each:,.0f} m" for each in distance]
+    labels = [f"{Grouped(each):.0f} m" for each in distance]
     warn_rows(feedback, np.isnan(gravity), tr("the raster has no value there."), labels)
     return Profile(distance, _heights(dem, Stations(x, y, line.crs, labels), feedback), gravity)
 

@@ -15,7 +15,14 @@ from ..settings import ReductionSettings
 from ..stations import RowFilter, Stations
 from ..translation import tr
 from . import corrections
-from .plausibility import check_height_gradient, is_absolute, warn_not_absolute
+from .heights import water_depth
+from .plausibility import (
+    check_height_gradient,
+    check_terrain_afloat,
+    is_absolute,
+    screen_free_air,
+    warn_not_absolute,
+)
 
 _LARGEST_TERRAIN_CORRECTION = 500.0  # mGal; the summit of Everest has less
 
@@ -47,7 +54,7 @@ def bouguer_anomaly(
     *,
     feedback: Feedback | None = None,
 ) -> Anomalies:
-    """Reduce observed `gravity` (mGal) at `height` (m above sea level).
+    """Reduce `gravity` (mGal) at `height` (m above sea level): observed, or a free-air anomaly.
 
     `terrain` is the terrain correction in mGal, for the same density.
     """
@@ -55,16 +62,28 @@ def bouguer_anomaly(
     gravity, height = stations.column(gravity), stations.column(height)
     latitude = longitude_latitude(stations.x, stations.y, stations.crs)[1]
     rows = RowFilter(stations, feedback)
+    depth = water_depth(height, settings.afloat)
+    height = height + depth
     rows.require_height(height)
     rows.require(np.isfinite(gravity), tr("no gravity value"))
-    relative = _screen_gravity(gravity, rows, settings, feedback)
+    observed = settings.given == "observed gravity"
+    relative = observed and _screen_gravity(gravity, rows, settings, feedback)
+    if not observed:
+        screen_free_air(gravity, height, rows, feedback)
     usable = rows.usable
     gravity, height, latitude = gravity[usable], height[usable], latitude[usable]
 
     terms = _terms(latitude, height, settings)
-    check_height_gradient(gravity - terms[0], height, feedback)
+    if observed:
+        check_height_gradient(gravity - terms[0], height, feedback)
+    else:
+        terms[:3] = 0
     if relative:
         terms -= _terms_at_base(latitude, settings, feedback)
+    if depth.any():
+        # Filling the sea adds the layer of rock that on land is taken away.
+        share = 1 - settings.water_density / settings.density
+        terms[3:] -= share * _terms(latitude, depth[usable], settings)[3:]
     g_normal, atm_corr, fa_corr, boug_corr, curv_corr = (scatter(term, usable) for term in terms)
     faa = scatter(gravity, usable) - g_normal + atm_corr + fa_corr
     sba = faa - boug_corr
@@ -75,6 +94,7 @@ def bouguer_anomaly(
         terrain = stations.column(terrain)
         known = np.abs(terrain) <= _LARGEST_TERRAIN_CORRECTION
         rows.warn(usable & ~known, tr("no terrain correction in mGal, so they get no cba."))
+        check_terrain_afloat(terrain, depth, settings.water_density)
         cba = np.where(known, cba + terrain, np.nan)
     feedback.progress(1)
     return Anomalies(g_normal, atm_corr, fa_corr, boug_corr, curv_corr, faa, sba, cba)
@@ -100,10 +120,8 @@ def _screen_gravity(
 ) -> bool:
     """Set impossible values aside, and tell whether the survey is relative to a base."""
     typical = float(np.median(gravity[rows.usable]))
-    base = (settings.base_gravity, settings.base_latitude, settings.base_height)
-    declared_relative = settings.relative or any(value is not None for value in base)
     if is_absolute(typical):
-        if declared_relative:
+        if settings.has_base:
             raise GeoGravityError(
                 tr(
                     "Gravity is about {value:,.0f} mGal, which is absolute. Clear the settings "
@@ -113,7 +131,7 @@ def _screen_gravity(
             )
         rows.require(is_absolute(gravity), tr("gravity is not an absolute value like the others"))
         return False
-    warn_not_absolute(typical, declared_relative, feedback)
+    warn_not_absolute(typical, settings.has_base, feedback)
     rows.require(
         ~np.isin(gravity, (-9999, -99999, 99999)), tr("gravity is a placeholder such as -9999")
     )

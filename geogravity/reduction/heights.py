@@ -1,4 +1,4 @@
-"""Heights above sea level from heights above the ellipsoid."""
+"""Heights above sea level from heights above the ellipsoid, and depths of water."""
 
 from __future__ import annotations
 
@@ -14,6 +14,14 @@ from ..stations import Stations
 from ..translation import tr
 
 _FARTHEST_GEOID = 110.0  # m; the geoid lies from 107 m below WGS 84 to 86 m above it
+_DEEPEST_SEA = -11_100.0  # m
+
+
+def water_depth(height: Array, afloat: bool) -> Array:
+    """Under stations that are `afloat` wherever `height` is that of a sea floor; else zero."""
+    return np.where(
+        afloat & (height < 0) & (height >= _DEEPEST_SEA) & (height != -9999), -height, 0.0
+    )
 
 
 def above_sea_level(

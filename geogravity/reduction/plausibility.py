@@ -1,4 +1,4 @@
-"""Checks that a column of gravity is what it claims to be: observed, and in mGal."""
+"""Checks that a column of gravity is what it claims to be: observed or free-air, in mGal."""
 
 from __future__ import annotations
 
@@ -7,8 +7,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..errors import GeoGravityError
 from ..feedback import Feedback
+from ..stations import LOWEST_LAND, RowFilter
 from ..translation import tr
+from .corrections import slab_correction
 
 _LOWEST, _HIGHEST = 970_000.0, 990_000.0  # mGal, with room to spare for any land on Earth
 _MGAL_PER_UNIT = {"m/s²": 1e5, "Gal": 1e3, "µm/s² (g.u.)": 0.1, "µGal": 1e-3, "nm/s²": 1e-4}
@@ -16,6 +19,8 @@ _MGAL_PER_UNIT = {"m/s²": 1e5, "Gal": 1e3, "µm/s² (g.u.)": 0.1, "µGal": 1e-3
 _STEEPEST, _FLATTEST = -0.45, -0.08
 _LEAST_RELIEF = 10.0  # m, standard deviation; with less, geology can outweigh height
 _FEWEST_STATIONS = 8
+_LARGEST_FREE_AIR = 1100.0  # mGal; the highest summits have less
+_SHALLOW_SEA = 100.0  # m
 
 
 def is_absolute(gravity: Any) -> Any:
@@ -41,8 +46,50 @@ def warn_not_absolute(typical: float, declared_relative: bool, feedback: Feedbac
             tr(
                 "Gravity is about {value:,.6g}, which is not absolute gravity in mGal (about "
                 "980,000). It was taken as mGal relative to a base; choose the relative survey "
-                "option to confirm that.",
+                "option to confirm that. If it is a free-air anomaly, say so in the form.",
                 value=typical,
+            )
+        )
+
+
+def screen_free_air(anomaly: Array, height: Array, rows: RowFilter, feedback: Feedback) -> None:
+    typical = float(np.median(np.abs(anomaly[rows.usable])))
+    if typical > _LARGEST_FREE_AIR:
+        raise GeoGravityError(
+            tr(
+                "Values of about {value:,.6g} cannot be a free-air anomaly in mGal. Check the "
+                "field and its unit.",
+                value=typical,
+            )
+        )
+    rows.require(np.abs(anomaly) <= _LARGEST_FREE_AIR, tr("too large for a free-air anomaly"))
+    lowest = height[rows.usable].min()
+    if lowest < LOWEST_LAND:
+        raise GeoGravityError(
+            tr(
+                "Heights go down to {lowest:,.0f} m, which is lower than any land. If they are "
+                "sea floor, choose the option for stations on the sea surface.",
+                lowest=lowest,
+            )
+        )
+    rows.warn(
+        rows.usable & (height < 0),
+        tr(
+            "the height is below zero, and was taken as dry land. If it is sea floor, choose the "
+            "option for stations on the sea surface."
+        ),
+    )
+    feedback.note(tr("The free-air anomaly was given, so g_normal, atm_corr and fa_corr are 0."))
+
+
+def check_terrain_afloat(terrain: Array, depth: Array, water_density: float) -> None:
+    """A correction made for a meter on the sea floor holds all the water above it."""
+    deep = (depth > _SHALLOW_SEA) & np.isfinite(terrain)
+    if deep.any() and np.median(terrain[deep] / slab_correction(depth[deep], water_density)) > 0.7:
+        raise GeoGravityError(
+            tr(
+                "The terrain correction seems to be for stations on the sea floor. Compute it "
+                "again with the option for stations on the sea surface."
             )
         )
 

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from ..reduction.density import DensityEstimate
 from ..reduction.samples import SampleDensities
-from ..translation import tr
+from ..translation import Grouped, tr
 from .html import Report
 
 _FAMILY = np.arange(-600, 601, 200)  # kg/m³ about the estimate
@@ -23,7 +23,9 @@ def density_report(estimate: DensityEstimate, samples: SampleDensities | None, n
             "Nettleton": f"{estimate.nettleton / 1000:.3f} g/cm³",
             "Parasnis": f"{estimate.parasnis / 1000:.3f} ± {estimate.parasnis_sd / 1000:.3f} g/cm³",
             tr("Stations"): estimate.height.size,
-            tr("Heights"): f"{estimate.height.min():,.0f} – {estimate.height.max():,.0f} m",
+            tr(
+                "Heights"
+            ): f"{Grouped(estimate.height.min()):.0f} – {Grouped(estimate.height.max()):.0f} m",
         }
     )
     report.figure(

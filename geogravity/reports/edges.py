@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from ..grids.edges import Edges
-from ..translation import tr
+from ..translation import Grouped, tr
 from . import figures
 from .html import Report
 from .layers import GRADIENT, VectorLayer
@@ -59,7 +59,7 @@ def edges_report(found: Edges, name: str) -> Report:
         report.columns(
             {
                 tr("Kind"): [edge_names()[kind] for kind in kinds],
-                tr("Length (km)"): [f"{rose.sum() / 1000:,.4g}" for rose in roses],
+                tr("Length (km)"): [f"{Grouped(rose.sum() / 1000):.4g}" for rose in roses],
                 tr("Commonest strike"): [f"{rose.argmax() * 180 // rose.size}°" for rose in roses],
             }
         )

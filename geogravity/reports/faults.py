@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from ..feedback import Feedback
 from ..profiles.faults import FaultLine, Faults
-from ..translation import tr
+from ..translation import Grouped, tr
 from .html import Report
 from .layers import CURVATURE, GRADIENT, MGAL, VectorLayer
 from .symbols import FAULT_COLOURS, fault_names, fault_style
@@ -142,7 +142,7 @@ def _pick_table(line: FaultLine) -> dict[str, list[object]]:
     picks = line.picks
     return {
         tr("Pick"): list(range(1, len(picks) + 1)),
-        tr("Distance (m)"): [f"{pick.distance:,.0f}" for pick in picks],
+        tr("Distance (m)"): [f"{Grouped(pick.distance):.0f}" for pick in picks],
         tr("Type"): [fault_names()[pick.kind] for pick in picks],
         tr("Ratio"): [f"{pick.ratio:.2f}" for pick in picks],
         tr("FHD (mGal/km)"): [f"{pick.gradient:.3g}" for pick in picks],

@@ -14,7 +14,7 @@ from ..formats import overlay_styles
 from ..formats.literal import plain_in_figure
 from ..geology.relief import SUN_ALTITUDE, is_index
 from ..grids.grid import Grid
-from ..translation import tr
+from ..translation import Grouped, tr
 from . import colours
 from .html import Report
 from .layers import RasterLayer, VectorLayer, classes
@@ -86,7 +86,9 @@ def units_report(names: Sequence[str], statistics: dict[str, Array], unit: str) 
     }
     places = dict.fromkeys(headings, decimals) | {"count": 0, "area_km2": 2}
     table = {
-        heading: [f"{statistics[key][row]:,.{places[key]}f}".replace("nan", "–") for row in rows]
+        heading: [
+            f"{Grouped(statistics[key][row]):.{places[key]}f}".replace("nan", "–") for row in rows
+        ]
         for key, heading in headings.items()
         if key in statistics
     }

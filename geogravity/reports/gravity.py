@@ -11,7 +11,7 @@ from ..feedback import Feedback
 from ..geodesy import transform
 from ..grids.spectrum import Spectrum
 from ..maps import AnomalyMaps
-from ..translation import tr
+from ..translation import Grouped, tr
 from . import colours, figures
 from .html import Report
 
@@ -88,14 +88,16 @@ def _summary(maps: AnomalyMaps) -> dict[str, object]:
     )
     if not math.isnan(error):
         rows[tr("Cross-validation error")] = tr("{error:.2f} mGal rms", error=error)
-    rows[tr("Euler solutions")] = f"{maps.euler.depth.size:,}"
+    rows[tr("Euler solutions")] = f"{Grouped(maps.euler.depth.size)}"
     if maps.euler.depth.size:
         rows[tr("Euler depths")] = _spread(maps.euler.depth, "m", 0)
     return rows
 
 
 def _spread(values: Array, unit: str, decimals: int) -> str:
-    low, median, high = (f"{v:,.{decimals}f}" for v in np.nanpercentile(values, [0, 50, 100]))
+    low, median, high = (
+        f"{Grouped(v):.{decimals}f}" for v in np.nanpercentile(values, [0, 50, 100])
+    )
     return tr(
         "{low} to {high} {unit}, median {median}", low=low, high=high, unit=unit, median=median
     )
@@ -105,9 +107,9 @@ def _add_spectrum(report: Report, spectrum: Spectrum) -> None:
     report.heading(tr("Spectrum"))
     report.table(
         {
-            tr("Depth of regional sources"): f"{spectrum.regional_depth:,.0f} m",
-            tr("Depth of residual sources"): f"{spectrum.residual_depth:,.0f} m",
-            tr("Cut-off wavelength"): f"{spectrum.cutoff_wavelength:,.0f} m",
+            tr("Depth of regional sources"): f"{Grouped(spectrum.regional_depth):.0f} m",
+            tr("Depth of residual sources"): f"{Grouped(spectrum.residual_depth):.0f} m",
+            tr("Cut-off wavelength"): f"{Grouped(spectrum.cutoff_wavelength):.0f} m",
             tr("Moving-average window"): tr("{count} cells", count=spectrum.window),
         }
     )

@@ -18,7 +18,7 @@ from ..profiles.document import Section
 from ..profiles.fitting import BodyFit
 from ..profiles.profile import Profile
 from ..profiles.sheets import SheetFit
-from ..translation import tr
+from ..translation import Grouped, tr
 from .html import Report
 from .resistivity import draw_cells
 
@@ -39,7 +39,7 @@ def section_figure(section: Section, calculated: Array | None) -> Figure:
     for body in section.bodies:
         _body(axes, body, f"{body.value / 1000:+.3g} g/cm³", 0.35 if section.cells else 0.9)
     for body in section.resistivity_bodies:
-        _body(axes, body, f"{body.value:,.4g} Ω·m", 0.35)
+        _body(axes, body, f"{Grouped(body.value):.4g} Ω·m", 0.35)
     surface = section.surface()
     axes.plot(*surface.T, "k-", linewidth=1, zorder=4)
     for outcrop in section.outcrops:
@@ -111,7 +111,7 @@ def with_error(value: float, error: float, unit: str) -> str:
     if math.isinf(error):
         return tr("{value:,.6g} {unit} (not resolved)", value=value, unit=unit)
     decimals = min(6, max(0, 1 - math.floor(math.log10(error))))
-    return f"{value:,.{decimals}f} ± {error:,.{decimals}f} {unit}"
+    return f"{Grouped(value):.{decimals}f} ± {Grouped(error):.{decimals}f} {unit}"
 
 
 def _curves(axes: Axes, profile: Profile, calculated: Array) -> None:

@@ -15,11 +15,11 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 from ..arrays import Array
 from ..resistivity import geometry
 from ..resistivity.inversion import ResistivitySection
-from ..translation import tr
+from ..translation import Grouped, tr
 from . import colours
 from .html import Report
 
-_PLAIN_NUMBERS = FuncFormatter(lambda value, _: f"{value:,g}")
+_PLAIN_NUMBERS = FuncFormatter(lambda value, _: f"{Grouped(value):g}")
 _MODEL_HEIGHT = 0.24  # of its width, above which it is drawn without exaggeration
 _HEADROOM = 1.08
 _WIDTH, _MARGIN, _PANEL_WIDTH = 10.0, 0.85, 8.05  # inches

@@ -10,7 +10,7 @@ import numpy as np
 from ..feedback import Feedback
 from ..grids.line_spectra import LineSpectra
 from ..grids.spectrum import Spectrum, Summary
-from ..translation import tr
+from ..translation import Grouped, tr
 from . import figures
 from .gravity import spectrum_report
 from .html import Report
@@ -83,5 +83,7 @@ def _add_summaries(report: Report, rows: Mapping[str, Summary | None]) -> None:
         tr("Cut-off (m)"),
         tr("Window (cells)"),
     )
-    cells = [[f"{value:,.0f}" for value in row] if row else ["–"] * 4 for row in rows.values()]
+    cells = [
+        [f"{Grouped(value):.0f}" for value in row] if row else ["–"] * 4 for row in rows.values()
+    ]
     report.columns({tr("Line"): list(rows), **dict(zip(titles, zip(*cells)))})

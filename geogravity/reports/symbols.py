@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..arrays import Array
 from ..formats.qml import channels, line, marker, rule_style, tag
-from ..translation import tr
+from ..translation import Grouped, tr
 from . import colours
 
 FAULT_COLOURS = {"normal": "#0072b2", "reverse": "#d55e00", "vertical": "#009e73"}
@@ -62,7 +62,7 @@ def cluster_style(depth: Array) -> str:
     rules = [
         (
             f'"depth" >= {low:.12g} AND "depth" {"<=" if high == breaks[-1] else "<"} {high:.12g}',
-            f"{low:,.7g} – {high:,.7g} m",
+            f"{Grouped(low):.7g} – {Grouped(high):.7g} m",
             marker("circle", colour, _BLACK, 4, 0.3),
         )
         for low, high, colour in zip(breaks[:-1], breaks[1:], scale.colours(breaks.size - 1))

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from ..arrays import Array
 from ..feedback import Feedback
-from ..translation import tr
+from ..translation import Grouped, tr
 from ..volume.basement import Basement
 from ..volume.bodies import find_bodies
 from ..volume.inversion import DensityInversion
@@ -61,9 +61,9 @@ def inversion_report(result: DensityInversion, name: str, feedback: Feedback) ->
         unit = model.mesh.unit
         report.columns(
             {
-                tr("Easting"): [f"{body.x / unit:,.0f}" for body in bodies],
-                tr("Northing"): [f"{body.y / unit:,.0f}" for body in bodies],
-                tr("Depth of centre (m)"): [f"{body.depth:,.0f}" for body in bodies],
+                tr("Easting"): [f"{Grouped(body.x / unit):.0f}" for body in bodies],
+                tr("Northing"): [f"{Grouped(body.y / unit):.0f}" for body in bodies],
+                tr("Depth of centre (m)"): [f"{Grouped(body.depth):.0f}" for body in bodies],
                 tr("Peak (g/cm³)"): [f"{body.peak / 1000:.3g}" for body in bodies],
                 tr("Excess mass (t)"): [f"{body.mass / 1000:.3g}" for body in bodies],
                 tr("Reaches the mesh's edge"): [body.at_edge for body in bodies],
@@ -90,7 +90,7 @@ def basement_report(result: Basement, name: str) -> Report:
     report.heading(tr("Basin"))
     report.table(
         {
-            tr("Greatest thickness"): f"{values.max():,.0f} m",
+            tr("Greatest thickness"): f"{Grouped(values.max()):.0f} m",
             tr("Volume of the fill"): f"{np.sum(values * mesh.volumes) / 1e9:.3g} km³",
             tr("Blocks tied to wells or outcrop"): int(result.tied.sum()),
         }

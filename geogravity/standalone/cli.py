@@ -14,11 +14,12 @@ from ..errors import GeoGravityError
 from ..feedback import Feedback
 from ..formats.staging import StagedFiles, unwritable
 from ..maps import anomaly_maps
+from ..reduction.heights import above_sea_level
 from ..reports import layers
 from ..reports.gravity import maps_report
 from .cluster import terrain_tiles
 from .files import open_raster
-from .station_files import read_stations
+from .station_files import TableOptions, read_stations
 from .writing import write_points, write_raster
 
 _RASTERS = ("cba.tif", "regional.tif", "residual.tif")
@@ -74,6 +75,11 @@ def _parser() -> argparse.ArgumentParser:
     add("--crs", help="of the stations, such as EPSG:32748; WGS 84 for longitude and latitude")
     add("--x", metavar="COLUMN", help="longitude or easting, if not found by its name")
     add("--y", metavar="COLUMN", help="latitude or northing, if not found by its name")
+    add("--sheet", metavar="NAME", help="of a workbook, if not the first with coordinates")
+    add("--encoding", metavar="NAME", help="of a text table, such as cp1251, if it is misread")
+    add("--geoid", type=Path, metavar="FILE", help="subtracted from ellipsoidal heights")
+    add("--free-air", action="store_true", help="the gravity column is a free-air anomaly")
+    add("--afloat", action="store_true", help="heights below zero are sea floor under the station")
     add("--dem", type=Path, metavar="FILE", help="for the terrain correction")
     add("--outer-dem", type=Path, metavar="FILE", help="a coarser DEM for the ground beyond")
     add("--radius", type=float, metavar="M", help="of the terrain correction")
@@ -115,8 +121,10 @@ def _settings(options: argparse.Namespace) -> settings.MapSettings:
             settings.density_from_form(options.density),
             relative=options.relative,
             base_gravity=options.base_gravity,
+            given=settings.GRAVITY_KINDS[options.free_air],
+            afloat=options.afloat,
         ),
-        settings.TerrainSettings(options.radius, options.sea),
+        settings.TerrainSettings(options.radius, options.sea, afloat=options.afloat),
         settings.GriddingSettings(options.cell_size),
         settings.SeparationSettings(wavelength=options.wavelength),
         replace(
@@ -131,8 +139,13 @@ def _make_maps(options: argparse.Namespace, tiles: Path | None, feedback: Feedba
     if tiles and not (options.dem or options.outer_dem):
         raise GeoGravityError("--scheduler and --tiles serve the terrain correction. Give --dem.")
     chosen, out = _settings(options), options.out
-    source = read_stations(options.stations, options.crs, options.x, options.y, feedback)
+    table = TableOptions(options.x, options.y, options.sheet, options.encoding)
+    source = read_stations(options.stations, options.crs, table, feedback)
     gravity, height = source.numbers(options.gravity), source.numbers(options.height)
+    if options.geoid:
+        height = above_sea_level(
+            source.stations, height, open_raster(options.geoid), feedback=feedback
+        )
     dems = [open_raster(path) if path else None for path in (options.dem, options.outer_dem)]
     try:
         out.mkdir(parents=True, exist_ok=True)
@@ -147,7 +160,8 @@ def _make_maps(options: argparse.Namespace, tiles: Path | None, feedback: Feedba
     def metadata(units: dict[str, str]) -> dict[str, str]:
         return layers.provenance("maps", parameters, feedback.warnings + feedback.notes, units)
 
-    with StagedFiles(filter(None, (options.stations, options.dem, options.outer_dem))) as files:
+    inputs = (options.stations, options.dem, options.outer_dem, options.geoid)
+    with StagedFiles(filter(None, inputs)) as files:
         for name in (*_RASTERS, _STATIONS, _EULER, _REPORT):
             files.reserve(out / name)
         with terrain_tiles(options.scheduler, tiles):

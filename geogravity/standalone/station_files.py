@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Callable
 
@@ -38,20 +38,30 @@ class StationFile:
         return self.parse(named_column(names, name))
 
 
+@dataclass(frozen=True)
+class TableOptions:
+    """Whatever a table does not show by itself."""
+
+    x: str | None
+    y: str | None
+    sheet: str | None
+    encoding: str | None
+
+
 def read_stations(
-    path: Path, definition: str | None, x: str | None, y: str | None, feedback: Feedback
+    path: Path, definition: str | None, table: TableOptions, feedback: Feedback
 ) -> StationFile:
-    """`definition` is the CRS, and `x` and `y` a table's coordinate columns, where given."""
+    """`definition` is the CRS, where given."""
     if path.suffix.lower() in _TABLE_SUFFIXES:
-        return _read_table(path, definition, x, y, feedback)
+        return _read_table(path, definition, table, feedback)
     return _read_points(path, definition, feedback)
 
 
 def _read_table(
-    path: Path, definition: str | None, x: str | None, y: str | None, feedback: Feedback
+    path: Path, definition: str | None, table: TableOptions, feedback: Feedback
 ) -> StationFile:
     given = crs(definition) if definition else None
-    source = read_station_table(path, crs, given, x=x, y=y, feedback=feedback.part(0, 0))
+    source = read_station_table(path, crs, given, **asdict(table), feedback=feedback.part(0, 0))
     stations = source.stations
     columns = dict(zip(kept_names(list(source.columns), ["geometry"]), source.columns.values()))
     points = geopandas.points_from_xy(stations.x, stations.y)

@@ -46,7 +46,7 @@ class GridStations(Algorithm):
         form.stations()
         form.field(FIELD, tr("Field to grid"), tr("Usually an anomaly in mGal."), usual="cba")
         parameters.add_cell_size(form)
-        parameters.add_gridding(form, parameters.METHOD, with_sources=True)
+        parameters.add_gridding(form, parameters.METHOD)
         form.field(
             HEIGHT_FIELD,
             tr("Equivalent sources: height field (m)"),

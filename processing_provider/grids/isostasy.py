@@ -11,6 +11,7 @@ from ...geogravity.settings import contrast_from_form, density_from_form
 from ...geogravity.translation import tr
 from ..algorithm import Algorithm
 from ..form import INPUT, OUTPUT, Form
+from ..reduction.parameters import HEIGHT_FIELD, add_geoid, optional_heights
 
 if TYPE_CHECKING:
     from ..inputs import Inputs
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
 
 DEM = "DEM"
 FIELD = "FIELD"
-HEIGHT_FIELD = "HEIGHT_FIELD"
 THICKNESS = "THICKNESS"
 CONTRAST = "CONTRAST"
 DENSITY = "DENSITY"
@@ -68,6 +68,7 @@ class IsostaticResidual(Algorithm):
         )
         form.text(FIELD, tr("Stations: anomaly field"), tr("The Bouguer anomaly, in mGal."), "cba")
         form.text(HEIGHT_FIELD, tr("Stations: height field"), tr("If not set, the DEM's height."))
+        add_geoid(form)
         form.advanced.switch(
             SEA,
             tr("Heights below zero are sea floor"),
@@ -120,7 +121,7 @@ class IsostaticResidual(Algorithm):
             return
         rows = inputs.rows()
         anomaly = rows.numbers(inputs.text(FIELD))
-        height = rows.numbers(inputs.text(HEIGHT_FIELD)) if inputs.given(HEIGHT_FIELD) else None
+        height = optional_heights(inputs, rows, feedback)
         warn_rows(
             feedback, np.isnan(anomaly), tr("no anomaly, so they get no residual."), rows.labels
         )

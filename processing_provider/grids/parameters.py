@@ -67,15 +67,16 @@ def add_cell_size(form: Form) -> None:
     )
 
 
-def add_gridding(form: Form, method: str, with_sources: bool = False) -> None:
-    methods, help = (
-        [tr("Minimum curvature")],
-        tr("Minimum curvature gives the smoothest surface through the stations."),
+def add_gridding(form: Form, method: str) -> None:
+    form.choice(
+        method,
+        tr("Gridding method"),
+        tr(
+            "Minimum curvature gives the smoothest surface through the stations. Equivalent "
+            "sources allow for their heights, and suit gravity only."
+        ),
+        [tr("Minimum curvature"), tr("Equivalent sources")],
     )
-    if with_sources:
-        methods.append(tr("Equivalent sources"))
-        help += " " + tr("Equivalent sources allow for their heights, and suit gravity only.")
-    form.choice(method, tr("Gridding method"), help, methods)
     form.advanced.number(
         TENSION,
         tr("Gridding tension"),

@@ -9,6 +9,7 @@ from ...geogravity.feedback import Feedback
 from ...geogravity.translation import tr
 from ..algorithm import Algorithm
 from ..form import INPUT, LINES, OUTPUT, Form
+from ..reduction.parameters import HEIGHT_FIELD, add_geoid, optional_heights
 from .parameters import LINE
 
 if TYPE_CHECKING:
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
     from ..outputs import Outputs
 
 FIELD = "FIELD"
-HEIGHT_FIELD = "HEIGHT_FIELD"
 DEM = "DEM"
 SPACING = "SPACING"
 SWATH = "SWATH"
@@ -47,6 +47,7 @@ class SampleProfile(Algorithm):
         form.number(SPACING, tr("Spacing on a raster (m)"), tr("If not set, about a cell."))
         form.text(FIELD, tr("Stations: gravity field"), tr("The anomaly, in mGal."), "cba")
         form.text(HEIGHT_FIELD, tr("Stations: height field"), tr("Used in place of the DEM."))
+        add_geoid(form)
         form.number(
             SWATH,
             tr("Stations: greatest distance from the line (m)"),
@@ -72,7 +73,7 @@ class SampleProfile(Algorithm):
         else:
             rows = inputs.rows()
             stations, gravity = rows.stations(), rows.numbers(inputs.text(FIELD))
-            height = rows.numbers(inputs.text(HEIGHT_FIELD)) if inputs.given(HEIGHT_FIELD) else None
+            height = optional_heights(inputs, rows, feedback)
             swath = inputs.optional_number(SWATH)
             found = [
                 profile_from_stations(line, stations, gravity, height, dem, swath, feedback)

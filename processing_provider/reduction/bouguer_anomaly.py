@@ -30,16 +30,25 @@ class BouguerAnomaly(Algorithm):
             "sba = faa − boug_corr\n"
             "cba = sba − curv_corr + terrain correction\n"
             "The defaults follow Hinze et al. (2005). For the textbook form choose 0.3086 and "
-            "switch off curvature and atmosphere."
+            "switch off curvature and atmosphere.\n"
+            "It can also start from a free-air anomaly, such as a satellite model's. At sea the "
+            "slab then replaces the water with rock."
         )
 
     def define(self, form: Form) -> None:
         form.stations()
-        parameters.add_gravity_field(form)
-        parameters.add_height_field(form)
+        parameters.add_gravity_and_height(form)
         parameters.add_terrain_field(form)
         parameters.add_density(form)
         parameters.add_reduction(form)
+        parameters.add_afloat(form)
+        parameters.add_water_density(form)
+        form.advanced.raster(
+            parameters.DEM,
+            tr("DEM, for the heights of a free-air anomaly"),
+            tr("Used only if there is no height field. It makes no terrain correction."),
+            optional=True,
+        )
         form.vector_output(
             OUTPUT,
             tr("Stations with anomalies"),
@@ -55,7 +64,7 @@ class BouguerAnomaly(Algorithm):
         anomalies = bouguer_anomaly(
             rows.stations(),
             rows.numbers(inputs.text(parameters.GRAVITY_FIELD)),
-            parameters.station_heights(inputs, rows, feedback),
+            parameters.reduction_heights(inputs, rows, feedback),
             terrain,
             parameters.reduction_settings(inputs),
             feedback=feedback,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...geogravity.errors import GeoGravityError
 from ...geogravity.feedback import Feedback
 from ...geogravity.reduction.hammer_zones import ZONES
-from ...geogravity.translation import tr
+from ...geogravity.translation import Grouped, tr
 from ..algorithm import Algorithm
 from ..form import OUTPUT, TABLE, Form
 from . import parameters
@@ -29,7 +29,7 @@ class HammerChart(Algorithm):
         return tr("Terrain correction by Hammer chart")
 
     def shortHelpString(self) -> str:
-        zones = "; ".join(f"{z.name} {z.outer:,.0f} m, {z.compartments}" for z in ZONES)
+        zones = "; ".join(f"{z.name} {Grouped(z.outer):.0f} m, {z.compartments}" for z in ZONES)
         return tr(
             "Computes the terrain correction from compartment heights estimated in the field, from "
             "a DEM, or from both. Estimates are metres above or below the station, in fields named "

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 GRAVITY_FIELD = "GRAVITY_FIELD"
 HEIGHT_FIELD = "HEIGHT_FIELD"
+GIVEN = "GIVEN"
+AFLOAT = "AFLOAT"
 GEOID = "GEOID"
 GEOID_HEIGHT = "GEOID_HEIGHT"
 TERRAIN_FIELD = "TERRAIN_FIELD"
@@ -43,6 +45,49 @@ def add_gravity_field(form: Form) -> None:
         tr("Observed gravity (mGal)"),
         tr("Absolute (about 980,000) or relative to a base, with tide and drift removed."),
         usual="gravity",
+    )
+
+
+def add_gravity_and_height(form: Form) -> None:
+    """For a reduction, which can also start from a free-air anomaly."""
+    form.field(
+        GRAVITY_FIELD,
+        tr("Gravity (mGal)"),
+        tr("Absolute (about 980,000) or relative to a base, with tide and drift removed."),
+        usual="gravity",
+    )
+    form.choice(
+        GIVEN,
+        tr("That field holds"),
+        tr(
+            "A free-air anomaly, as from TOPEX or GGMplus, needs only the Bouguer and terrain "
+            "corrections. It may take its heights from the DEM."
+        ),
+        [tr("Observed gravity"), tr("A free-air anomaly")],
+    )
+    add_height_field(form, optional=True)
+
+
+def reduction_heights(inputs: Inputs, rows: Rows, feedback: Feedback) -> Array:
+    from ...geogravity.grids.sampling import sample
+
+    if inputs.given(HEIGHT_FIELD):
+        return station_heights(inputs, rows, feedback)
+    if inputs.choice(GIVEN, settings.GRAVITY_KINDS) == "observed gravity" or not inputs.given(DEM):
+        raise GeoGravityError(
+            tr("Choose the height field. Only a free-air anomaly can take its heights from a DEM.")
+        )
+    stations = rows.stations()
+    feedback.note(tr("The heights were taken from the DEM."))
+    return sample(inputs.raster(DEM), stations.x, stations.y, stations.crs)
+
+
+def add_afloat(form: Form) -> None:
+    form.switch(
+        AFLOAT,
+        tr("Stations with a height below zero are on the sea surface"),
+        tr("For satellite and ship data, where that height is the sea floor's. So are the DEM's."),
+        ReductionSettings.afloat,
     )
 
 
@@ -86,6 +131,10 @@ def station_heights(inputs: Inputs, rows: Rows, feedback: Feedback) -> Array:
         if geoid is None
         else above_sea_level(rows.stations(), height, geoid, feedback=feedback)
     )
+
+
+def optional_heights(inputs: Inputs, rows: Rows, feedback: Feedback) -> Array | None:
+    return station_heights(inputs, rows, feedback) if inputs.given(HEIGHT_FIELD) else None
 
 
 def add_terrain_field(form: Form) -> None:
@@ -150,6 +199,10 @@ def add_terrain(form: Form) -> None:
         tr("Fills them with water up to sea level. Otherwise they are dry land."),
         TerrainSettings.sea,
     )
+    add_water_density(form)
+
+
+def add_water_density(form: Form) -> None:
     form.advanced.number(
         WATER_DENSITY,
         tr("Density of sea water (g/cm³)"),
@@ -159,9 +212,9 @@ def add_terrain(form: Form) -> None:
     )
 
 
-def terrain_settings(inputs: Inputs) -> TerrainSettings:
+def terrain_settings(inputs: Inputs, afloat: bool = False) -> TerrainSettings:
     water = density_from_form(inputs.number(WATER_DENSITY))
-    return TerrainSettings(inputs.optional_number(RADIUS), inputs.switch(SEA), water)
+    return TerrainSettings(inputs.optional_number(RADIUS), inputs.switch(SEA), water, afloat)
 
 
 def add_reduction(form: Form) -> None:
@@ -226,4 +279,7 @@ def reduction_settings(inputs: Inputs) -> ReductionSettings:
         inputs.optional_number(BASE_GRAVITY),
         inputs.optional_number(BASE_LATITUDE),
         inputs.optional_number(BASE_HEIGHT),
+        inputs.choice(GIVEN, settings.GRAVITY_KINDS),
+        inputs.switch(AFLOAT),
+        density_from_form(inputs.number(WATER_DENSITY)),
     )

@@ -40,6 +40,7 @@ class TerrainCorrection(Algorithm):
         parameters.add_dems(form, optional=False)
         parameters.add_density(form)
         parameters.add_terrain(form)
+        parameters.add_afloat(form)
         form.vector_output(
             OUTPUT,
             tr("Stations with terrain correction"),
@@ -57,7 +58,7 @@ class TerrainCorrection(Algorithm):
             inputs.raster(parameters.DEM),
             inputs.optional_raster(parameters.OUTER_DEM),
             parameters.density(inputs),
-            parameters.terrain_settings(inputs),
+            parameters.terrain_settings(inputs, inputs.switch(parameters.AFLOAT)),
             feedback=feedback,
         )
         outputs.vector(OUTPUT, station_columns(terrain, None), rows)

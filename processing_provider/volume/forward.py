@@ -9,8 +9,9 @@ from ...geogravity.feedback import Feedback
 from ...geogravity.translation import tr
 from ..algorithm import Algorithm
 from ..form import INPUT, OUTPUT, POINTS, Form
+from ..reduction.parameters import optional_heights
 from . import parameters
-from .parameters import DEM, HEIGHT_FIELD, MODEL, UBC_MESH, UBC_MODEL
+from .parameters import DEM, MODEL, UBC_MESH, UBC_MODEL
 
 if TYPE_CHECKING:
     from ..inputs import Inputs
@@ -79,7 +80,7 @@ class Forward(Algorithm):
         else:
             model = layers.density_in(layers.raster_layer(inputs, MODEL))
         if rows and stations is not None:
-            height = layers.field_values(inputs, rows, HEIGHT_FIELD)
+            height = optional_heights(inputs, rows, feedback)
             values = gravity_at_stations(model, stations, height, dem, clearance, feedback=feedback)
             outputs.vector(OUTPUT, gravity_columns(values), rows)
         else:

@@ -28,6 +28,7 @@ from ..gdal_crs import from_qgis
 from ..inputs import Inputs
 from ..outputs import Outputs
 from ..rasters import LayerRaster
+from ..reduction.parameters import optional_heights
 from ..rows import Rows
 from . import parameters
 
@@ -66,7 +67,7 @@ def survey_of(inputs: Inputs, most_cells: int, feedback: Feedback) -> Survey:
     data = observations_at(
         rows.stations(),
         rows.numbers(inputs.text(parameters.FIELD)),
-        field_values(inputs, rows, parameters.HEIGHT_FIELD),
+        optional_heights(inputs, rows, feedback),
         errors_of(inputs, rows),
         dem,
         feedback=feedback,

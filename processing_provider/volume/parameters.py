@@ -9,6 +9,7 @@ from ...geogravity.feedback import Feedback
 from ...geogravity.settings import contrast_from_form
 from ...geogravity.translation import tr
 from ..form import INPUT, OUTPUT, POINTS, Form
+from ..reduction.parameters import add_geoid
 
 if TYPE_CHECKING:
     from ...geogravity.geodesy import Crs
@@ -78,6 +79,7 @@ def add_height(form: Form) -> None:
         "height",
         optional=True,
     )
+    add_geoid(form)
 
 
 def add_fit(form: Form) -> None:

@@ -43,12 +43,12 @@ class AnomalyMaps(Algorithm):
 
     def define(self, form: Form) -> None:
         form.stations()
-        reduction.add_gravity_field(form)
-        reduction.add_height_field(form)
+        reduction.add_gravity_and_height(form)
         reduction.add_dems(form, optional=True)
         reduction.add_density(form)
         grids.add_cell_size(form)
         reduction.add_terrain(form.advanced)
+        reduction.add_afloat(form.advanced)
         reduction.add_reduction(form.advanced)
         grids.add_gridding(form.advanced, GRIDDING_METHOD)
         grids.add_separation(form.advanced, SEPARATION_METHOD)
@@ -71,7 +71,7 @@ class AnomalyMaps(Algorithm):
 
         settings = MapSettings(
             reduction.reduction_settings(inputs),
-            reduction.terrain_settings(inputs),
+            reduction.terrain_settings(inputs, inputs.switch(reduction.AFLOAT)),
             grids.gridding_settings(inputs, GRIDDING_METHOD),
             grids.separation_settings(inputs, SEPARATION_METHOD),
             grids.euler_settings(inputs),
@@ -80,7 +80,7 @@ class AnomalyMaps(Algorithm):
         maps = anomaly_maps(
             rows.stations(),
             rows.numbers(inputs.text(reduction.GRAVITY_FIELD)),
-            reduction.station_heights(inputs, rows, feedback),
+            reduction.reduction_heights(inputs, rows, feedback),
             inputs.optional_raster(reduction.DEM),
             inputs.optional_raster(reduction.OUTER_DEM),
             settings,

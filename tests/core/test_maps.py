@@ -62,3 +62,12 @@ def test_progress_only_rises_and_cancel_is_heard_at_every_stage(survey):
 
 def test_every_public_name_loads():
     assert all(getattr(geogravity, name).__name__ == name for name in geogravity.__all__)
+
+
+def test_with_equivalent_sources_euler_depths_count_from_the_level_grid(survey):
+    gridding = geogravity.GriddingSettings(400, "equivalent sources", cross_validate=False)
+    settings = MapSettings(gridding=gridding, euler=EulerSettings(0))
+    maps = anomaly_maps(survey.stations, survey.gravity, survey.height, survey.dem, None, settings)
+    assert maps.cba.level >= survey.height.max()
+    assert maps.euler_elevation + maps.euler.depth == pytest.approx(maps.cba.level)
+    assert -100 < np.median(maps.euler_elevation) < 850, "within the fill"

@@ -31,10 +31,13 @@ def interface(algorithm):
     }
 
 
-def assert_fits(name, then, now):
+def assert_fits(algorithm, then, now):
+    name = algorithm.name()
     assert set(then["outputs"]) <= set(now["outputs"]), name
+    # The designer calls a saved model invalid if it lacks a parameter that is not flagged optional.
     for parameter in set(now["parameters"]) - set(then["parameters"]):
-        assert not now["parameters"][parameter]["required"], (name, parameter)
+        definition = algorithm.parameterDefinition(parameter)
+        assert definition.flags() & definition.FlagOptional, (name, parameter)
     for parameter, was in then["parameters"].items():
         found = dict(now["parameters"][parameter])
         if "options" in was:
@@ -55,7 +58,7 @@ def test_released_models_and_scripts_still_fit():
     for algorithm in algorithms():
         path, now = RELEASED / f"{algorithm.name()}.json", interface(algorithm)
         if path.exists():
-            assert_fits(algorithm.name(), json.loads(path.read_text(encoding="utf-8")), now)
+            assert_fits(algorithm, json.loads(path.read_text(encoding="utf-8")), now)
         if os.environ.get("RECORD_INTERFACE"):
             record(path, now)
     assert {path.stem for path in RELEASED.iterdir()} == {each.name() for each in algorithms()}

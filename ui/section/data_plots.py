@@ -15,7 +15,7 @@ from ...geogravity.reports import colours
 from ...geogravity.reports.profiles import CALCULATED, MISFIT, OBSERVED
 from ...geogravity.resistivity import geometry
 from ...geogravity.resistivity.readings import Readings, screen
-from ...geogravity.translation import tr
+from ...geogravity.translation import Grouped, tr
 from .plot import Plot, Stretch, pen
 from .session import Session
 
@@ -36,7 +36,7 @@ def scale_caption(scale: colours.ColourScale, unit: str = "Ω·m") -> list[tuple
     parts = [
         part
         for value, colour in swatches
-        for part in (("■", colour), (f"{float(f'{value:.2g}'):,g}", OBSERVED))
+        for part in (("■", colour), (f"{Grouped(float(f'{value:.2g}')):g}", OBSERVED))
     ]
     return [*parts, (unit, OBSERVED)]
 

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...geogravity.arrays import Array
+from ...geogravity.translation import Grouped
 from ...processing_provider.compat import mouse_position
 from .session import Session
 
@@ -123,7 +124,7 @@ class Plot(QWidget):
                 painter.drawText(
                     QRectF(x - 45, frame.bottom() + 2, 90, _LABEL_HEIGHT),
                     align.AlignCenter,
-                    f"{value:,.8g} m",
+                    f"{Grouped(value):.8g} m",
                 )
         for value in _ticks(*self.vertical_range(), frame.height() / 28):
             y = self.to_pixels(np.array([0, value]))[1]
@@ -133,7 +134,7 @@ class Plot(QWidget):
             painter.drawText(
                 QRectF(0, y - 8, _LEFT - 4, 16),
                 align.AlignRight | align.AlignVCenter,
-                f"{value:,.8g}",
+                f"{Grouped(value):.8g}",
             )
         painter.setPen(pen("#333333"))
         painter.drawRect(frame)

@@ -16,6 +16,7 @@ from ...grids.grid import GridSource
 from ...settings import TerrainSettings, check_density
 from ...stations import RowFilter, Stations
 from ...translation import tr
+from ..heights import water_depth
 from . import findings
 from .metric import LocalMetric, local_metric
 from .tiles import FADE_CELLS
@@ -54,7 +55,8 @@ def terrain_correction(
     check_density(density)
     height = stations.column(height)
     rows = RowFilter(stations, feedback)
-    rows.require_height(height)
+    depth = water_depth(height, settings.afloat)
+    rows.require_height(height + depth)
     dems = [dem] if outer_dem is None else [dem, outer_dem]
     metrics = _place(stations, rows, dems, feedback.part(0, 0.05))
     radius = settings.radius
@@ -64,7 +66,9 @@ def terrain_correction(
             tr("Terrain radius: {km:g} km, chosen from the reach of the DEMs.", km=radius / 1000)
         )
     placed = rows.usable
-    sums = integrate(dems, metrics, height[placed], radius, settings.sea, feedback.part(0.05, 1))
+    sea, level, depth = settings.sea or settings.afloat, (height + depth)[placed], depth[placed]
+    share = 0.7 if depth.any() else 1
+    sums = integrate(dems, metrics, level, radius, sea, feedback.part(0.05, share))
     rows.require(np.isfinite(scatter(sums.ground, placed)), tr("in a gap of the DEM"))
 
     def per_row(values: Array) -> Array:
@@ -73,10 +77,16 @@ def terrain_correction(
     # Rock of the density contrast up to the sea floor, and water up to the floor or sea level.
     (rock, area, near_cover), flooded = sums.total[0], sums.total[-1, 0]
     attraction = density * rock + settings.water_density * (flooded - rock)
-    afloat = settings.sea & (height[placed] == 0) & (sums.ground < 0)
+    if depth.any():
+        # The Bouguer slab already fills the sea to a level floor, as far as the DEMs are counted.
+        afloat, rest = np.flatnonzero(depth), feedback.part(share, 1).muted()
+        own = [metric[afloat] for metric in metrics]
+        level_floor = integrate(dems, own, depth[afloat], radius, False, rest, flat=True)
+        attraction[afloat] -= (density - settings.water_density) * level_floor.total[0, 0]
+    no_depth = sea & (height[placed] == 0) & (sums.ground < 0)
     result = TerrainCorrection(
         per_row(G_MGAL * attraction),
-        per_row(np.where(afloat, 0, height[placed] - sums.ground)),
+        per_row(np.where(no_depth, 0, height[placed] - sums.ground)),
         per_row(np.minimum(np.round(area / (np.pi * radius**2), 2), 1)),
         radius,
         density,

@@ -43,7 +43,7 @@ class FineTile:
 
     The second source is the DEM to yield to if there is an `inner`, or else one with a sea floor.
     In the result, `total` and `cells` start with an axis of the ground and, with `sea`, of the
-    ground flooded.
+    ground flooded. A `flat` tile takes all ground that the DEM covers to be at sea level.
     """
 
     sources: tuple[GridSource, ...]
@@ -54,6 +54,7 @@ class FineTile:
     metric: LocalMetric
     height: Array
     inner: Inner | None
+    flat: bool
 
     def run(self, feedback: Feedback) -> Result:
         surface, stored = read_surface(self.sources[0], self.window)
@@ -68,6 +69,8 @@ class FineTile:
         elif len(self.sources) > 1:
             land, surface = surface, with_sea_floor(surface, self.sources[1])
             result["took_sea_floor"] = np.array([surface is not land])
+        if self.flat:
+            surface = replace(surface, height=np.zeros_like(surface.height))
         metric = self.metric.counted_from(*self.window[0])
         at = metric.column, metric.row
         result["ground"] = np.where(surface.known_at(*at), surface.height_at(*at), np.nan)
@@ -103,7 +106,7 @@ class FineTile:
             ground = np.where(on_inner, self.inner.ground, ground)
             finest = np.minimum(cell_size, np.sqrt(self.inner.metric.area))
             cell_size = np.where(on_inner, finest, cell_size)
-        standing &= ~(self.sea & (height == 0) & (ground < 0))
+        standing &= ~(self.flat | (self.sea & (height == 0) & (ground < 0)))
         misfit = np.where(standing, height - surface.height_at(metric.column, metric.row), 0)
         fade = FADE_CELLS * cell_size
         total = near_zone(

@@ -48,8 +48,9 @@ def integrate(
     radius: float,
     sea: bool,
     feedback: Feedback,
+    flat: bool = False,
 ) -> Sums:
-    layouts = [_Layout(dem, metric, radius) for dem, metric in zip(dems, metrics)]
+    layouts = [_Layout(dem, metric, radius, flat) for dem, metric in zip(dems, metrics)]
     if len(dems) == 1:
         total, ground = layouts[0].run((), height, sea, None, feedback)
         return Sums(total, ground, np.sqrt(metrics[0].area))
@@ -67,7 +68,8 @@ def integrate(
 class _Layout:
     """Which of one DEM's tiles hold which stations, and which of their patches are in reach."""
 
-    def __init__(self, dem: GridSource, metric: LocalMetric, radius: float) -> None:
+    def __init__(self, dem: GridSource, metric: LocalMetric, radius: float, flat: bool) -> None:
+        self._flat = flat
         self.metric = metric.counted_from(-1, -1)
         self._dem, self._zones = dem, Zones.plan(metric, radius)
         self._patches = np.add(dem.frame.shape, 1)
@@ -121,6 +123,7 @@ class _Layout:
                 self.metric[members],
                 height[members],
                 inner and Inner(inner.metric[members], inner.ground[members]),
+                self._flat,
             )
 
         share = 0.75 if has_coarse else 1
