@@ -30,6 +30,7 @@ from ..geogravity.translation import tr
 INPUT = "INPUT"
 OUTPUT = "OUTPUT"
 REPORT = "REPORT"
+SELECTED = "SELECTED"
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -59,6 +60,13 @@ class Form:
     def raster_or_points(self, name: str, label: str, help: str) -> None:
         kinds = [QgsProcessing.SourceType.TypeRaster, POINTS]
         self.add(QgsProcessingParameterMapLayer(name, label, types=kinds), help)
+        # QGIS offers this only beside a parameter that takes no rasters.
+        self.switch(
+            SELECTED,
+            tr("Stations: selected features only"),
+            tr("Has no effect on a raster."),
+            False,
+        )
 
     def text(self, name: str, label: str, help: str, default: str | None = None) -> None:
         self.add(QgsProcessingParameterString(name, label, default, optional=default is None), help)

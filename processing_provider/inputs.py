@@ -23,7 +23,7 @@ from ..geogravity.feedback import Feedback
 from ..geogravity.geodesy import Crs
 from ..geogravity.translation import tr
 from .compat import is_null
-from .form import INPUT
+from .form import INPUT, SELECTED
 from .gdal_crs import from_qgis
 from .rasters import LayerRaster, member_files
 from .rows import Rows
@@ -94,7 +94,11 @@ class Inputs:
         return crs
 
     def rows(self, name: str = INPUT) -> Rows:
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        parameters = self.parameters
+        if self.algorithm.parameterDefinition(name).type() == "layer" and self.switch(SELECTED):
+            layer = self._layer(name)
+            parameters = {name: QgsProcessingFeatureSourceDefinition(layer and layer.id(), True)}
+        source = self.algorithm.parameterAsSource(parameters, name, self.context)
         if source is None:
             raise GeoGravityError(self.algorithm.invalidSourceError(self.parameters, name))
         return Rows(source, self._feedback)

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import QPushButton
 from ..geogravity import __version__
 from ..geogravity.translation import tr
 
-_FILES = {
+FILES = {
     "STATIONS": "stations.gpkg",
     "SOURCES": "sources.gpkg",
     "DEM": "dem.tif",
@@ -36,7 +36,7 @@ _FILES = {
 def load_sample_survey(iface: Any) -> None:
     """The files stay in the user's profile, so that a saved project finds them again."""
     folder = Path(QgsApplication.qgisSettingsDirPath(), "geogravity", f"sample-{__version__}")
-    paths = {output: str(folder / name) for output, name in _FILES.items()}
+    paths = {output: str(folder / name) for output, name in FILES.items()}
     QgsApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
         _make_missing(folder, paths)

@@ -59,11 +59,19 @@ def run(log):
 
 
 @pytest.fixture(scope="session")
-def sample(plugin, tmp_path_factory):
-    """The synthetic survey, as parameters of anomalymaps."""
+def sample_files(plugin, tmp_path_factory):
+    """Every output of the synthetic survey, in a folder with spaces and accents in its name."""
     import processing
 
-    folder = tmp_path_factory.mktemp("sample")
-    stations, dem = str(folder / "stations.gpkg"), str(folder / "dem.tif")
-    processing.run("geogravity:samplesurvey", {"STATIONS": stations, "DEM": dem})
+    folder = tmp_path_factory.mktemp("sample") / "Données d'été 2024"
+    folder.mkdir()
+    names = sys.modules[f"{PLUGIN}.ui.sample"].FILES
+    paths = {output: str(folder / name) for output, name in names.items()}
+    return processing.run("geogravity:samplesurvey", paths)
+
+
+@pytest.fixture(scope="session")
+def sample(sample_files):
+    """The synthetic survey, as parameters of anomalymaps."""
+    stations, dem = sample_files["STATIONS"], sample_files["DEM"]
     return {"INPUT": stations, "DEM": dem, "GRAVITY_FIELD": "gravity", "HEIGHT_FIELD": "height"}

@@ -1,11 +1,15 @@
+import configparser
 import os
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
+import reference
 from qgis.core import QgsProject
 
+import geogravity
 from build_zip import PLUGIN, install_zip
 from headless import qgis_process
 from support.desktop import run_in_desktop
@@ -20,6 +24,33 @@ def test_zip_holds_the_plugin_alone(archive):
     assert not [
         n for n in names if {"tests", "scripts", "benchmarks", "standalone"} & set(n.split("/"))
     ]
+
+
+def test_zip_meets_the_plugin_repositorys_rules(archive):
+    with zipfile.ZipFile(archive) as opened:
+        names, metadata = opened.namelist(), configparser.ConfigParser()
+        metadata.read_string(opened.read(f"{PLUGIN}/metadata.txt").decode())
+    general = metadata["general"]
+    needed = "name qgisMinimumVersion description about version author email repository tracker"
+    assert all(general[key] for key in needed.split())
+    assert "supportsQt6" not in general
+    assert general["version"] == geogravity.__version__
+    assert f"{PLUGIN}/{general['icon']}" in names
+    assert archive.stat().st_size < 25e6
+    assert {Path(name).suffix for name in names} == {
+        "",
+        ".py",
+        ".txt",
+        ".md",
+        ".svg",
+        ".qm",
+        ".model3",
+    }
+
+
+def test_reference_is_that_of_todays_help():
+    page = reference.reference(reference.in_toolbox_order())
+    assert page == reference.PAGE.read_text(encoding="utf-8"), "run make docs"
 
 
 def test_qgis_process_runs_the_zip_without_rasterio_geopandas_or_pyproj(
@@ -54,8 +85,15 @@ def test_in_the_qgis_window_menu_sample_batch_and_unload(archive, tmp_path):
             "Load sample survey",
             "Spectrum window",
             "Section window",
+            "Example models",
+            "Bahasa Indonesia",
         ],
-        "sample layers": ["Synthetic DEM", "Synthetic sources", "Synthetic stations"],
+        "sample layers": 6,
+        "models in the designer": [
+            "Meter file to anomaly maps",
+            "Residual to faults and Euler points",
+            "Resistivity file to section",
+        ],
         "batch files": ["0.tif", "1.tif"],
         "after unload": [],
     }

@@ -7,6 +7,8 @@ from pathlib import Path
 import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 
+from support.gestures import wait
+
 
 def menu_actions():
     menus = [a.menu() for a in qgis.utils.iface.pluginMenu().actions() if a.menu()]
@@ -32,6 +34,18 @@ def run_batch(stations):
     dialog.runAlgorithm()
 
 
+def open_examples():
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    for action in menu_actions()[4].menu().actions():
+        action.trigger()
+    for number, designer in enumerate(ModelerDialog.dlgs):
+        designer.resize(1366, 768)
+        wait(0.2)
+        designer.grab().save(f"model{number}.png")
+    return [each.model().name() for each in ModelerDialog.dlgs if each.model().validate()[0]]
+
+
 def uses_numerics(module):
     homes = (
         each.__name__ if inspect.ismodule(each) else getattr(each, "__module__", None)
@@ -46,7 +60,8 @@ def drive(seen):
     seen["menu"] = [action.text() for action in menu_actions()]
     menu_actions()[1].trigger()
     project = QgsProject.instance()
-    seen["sample layers"] = sorted(x.name() for x in project.mapLayers().values() if x.isValid())
+    seen["sample layers"] = sum(layer.isValid() for layer in project.mapLayers().values())
+    seen["models in the designer"] = open_examples()
     run_batch(project.mapLayersByName("Synthetic stations")[0])
     seen["batch files"] = sorted(path.name for path in Path().glob("*.tif"))
     qgis.utils.unloadPlugin("geogravity_qgis")
