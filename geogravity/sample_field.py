@@ -27,7 +27,7 @@ _INSTRUMENT_HEIGHT = 0.21  # m
 
 # Metres across and along the graben.
 PROFILE = on_map(np.array([-9000 - 1000j, 9000 - 1000j]))
-RESISTIVITY_LINE = on_map(np.array([-3740 - 6000j, -3260 - 6000j]))
+RESISTIVITY_LINE = on_map(np.array([-3680 - 6000j, -3230 - 6000j]))
 _FILL = np.array(
     [
         -3500 - 16e3j,

@@ -74,7 +74,7 @@ def _say_what_next(bar: Any, folder: Path) -> None:
     button = QPushButton(tr("Show the field files"))
     button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(folder))))
     message.layout().addWidget(button)
-    bar.pushWidget(message)
+    bar.pushWidget(message, duration=30)
 
 
 def _make_missing(folder: Path, paths: dict[str, str]) -> None:

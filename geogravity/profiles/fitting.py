@@ -219,7 +219,7 @@ def _report(fit: BodyFit, feedback: Feedback) -> None:
     for body, error in zip(fit.bodies, fit.density_sd):
         if error and body.value in body.bounds:
             feedback.warn(tr("The density of {name} stopped at its bound.", name=body.name))
-    if any(error > abs(body.value) / 2 for body, error in zip(fit.bodies, fit.density_sd)):
+    if any(error > abs(body.value) / 5 for body, error in zip(fit.bodies, fit.density_sd)):
         feedback.warn(
             tr(
                 "The data do not settle both density and shape: other models fit as well. Hold "

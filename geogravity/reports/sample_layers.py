@@ -49,7 +49,7 @@ def sample_sources(survey: SampleSurvey) -> VectorLayer:
 def sample_line(name: str, ends: Array, crs: Crs | None) -> VectorLayer:
     line = np.c_[ends.real, ends.imag]
     return VectorLayer(
-        {"name": np.array([name])}, {}, qml.plain_line_style("#111111"), "LineString", [line], crs
+        {"name": np.array([name])}, {}, qml.plain_line_style("#0072b2"), "LineString", [line], crs
     )
 
 

@@ -85,7 +85,7 @@ class SampleSurvey(Algorithm):
         survey = sample_survey(GdalCrs(SAMPLE_CRS), feedback)
         feedback.note(tr("This survey is synthetic: nothing in it is measured."))
         outputs.vector(STATIONS, sample_stations(survey))
-        outputs.raster(DEM, field_raster(survey.dem, "m", "gray"))
+        outputs.raster(DEM, field_raster(survey.dem, "m", "YlOrBr"))
         outputs.vector(SOURCES, sample_sources(survey))
         crs = survey.stations.crs
         outputs.vector(GEOLOGY, sample_geology(crs))

@@ -1,0 +1,124 @@
+"""Follows docs/tutorials.md from a fresh profile, and takes its screenshots."""
+
+from pathlib import Path
+
+import numpy as np
+import processing
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.utils import iface, plugins
+
+from support.drive_desktop import menu_actions
+from support.drive_section import Person, draw, on_canvas, type_into, use
+from support.gestures import click, screenshot, wait, wait_until
+
+
+def layer(name):
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
+def show_only(*names):
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        node.setItemVisibilityChecked(node.name() in names)
+        node.setExpanded(node.name() == names[-1])
+
+
+def run_form(algorithm, picture, **chosen):
+    """Changes only the `chosen` widgets, so the form's own defaults are tried too."""
+    dialog = processing.createAlgorithmDialog(f"geogravity:{algorithm}")
+    dialog.resize(900, 640)
+    dialog.show()
+    panel = dialog.mainWidget()
+    for name, value in chosen.items():
+        panel.wrappers[name].setParameterValue(value, panel.processing_context)
+    wait(0.3)
+    dialog.grab().save(f"{picture}.png")
+    click(dialog.runButton())
+    wait_until(dialog.runButton().isEnabled)
+    wait(0.3)
+    results = dialog.results()
+    assert results, algorithm
+    dialog.close()
+    return results
+
+
+def gravity_maps(seen):
+    menu_actions()[1].trigger()
+    screenshot("sample")
+    run_form("anomalymaps", "maps-form", DEM=layer("Synthetic DEM").id(), STRUCTURAL_INDEX=0)
+    for dock in iface.mainWindow().findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    show_only("Euler solutions", "Synthetic sources", "Residual")
+    iface.messageBar().clearWidgets()
+    screenshot("maps")
+    seen["residual style"] = layer("Residual").renderer().type()
+    chosen = {"INPUT": layer("Residual").id(), "GEOLOGY": layer("Synthetic geology").id()}
+    run_form(
+        "maplayout",
+        "layout-form",
+        **chosen,
+        UNIT_FIELD="unit",
+        OUTPUT=str(Path("layout.png").resolve()),
+    )
+    seen["layouts"] = [each.name() for each in QgsProject.instance().layoutManager().layouts()]
+
+
+def pick(window, name, under):
+    line = layer(name)
+    show_only(name, under)
+    iface.mapCanvas().setExtent(line.extent().buffered(line.extent().width() / 8))
+    iface.mapCanvas().refresh()
+    wait(0.5)
+    middle = next(line.getFeatures()).geometry().centroid().asPoint()
+    use(window, "pick line")
+    click(iface.mapCanvas().viewport(), on_canvas(middle.x(), middle.y()))
+
+
+def profile_model(window, seen):
+    window.data.gravity.setLayer(layer("Complete Bouguer anomaly"))
+    window.data.dem.setLayer(layer("Synthetic DEM"))
+    window.data.geology.setLayer(layer("Synthetic geology"))
+    pick(window, "Profile line", "Complete Bouguer anomaly")
+    window.tabs.setCurrentWidget(window.gravity)
+    draw(window, [(6000, 800), (12_000, 800), (12_000, 200), (6000, 200)])
+    type_into(window.table, 0, 2, "-0.4")
+    window.table.item(0, 3).setCheckState(Qt.CheckState.Unchecked)
+    window.gravity.regional.setCurrentIndex(2)
+    click(window.gravity.fit_button)
+    wait_until(lambda: window.session.task is None)
+    screenshot("profile")
+    section = window.document.section
+    seen["rms"] = float(section.profile.rms(window.document.calculated()))
+    seen["contrast"], seen["middle"] = (
+        section.bodies[0].value,
+        section.bodies[0].vertices[:, 0].mean(),
+    )
+
+
+def resistivity_line(window, person, seen):
+    person.path = "graben.gpkg"
+    use(window, "save")
+    use(window, "new")
+    window.tabs.setCurrentWidget(window.data)
+    window.data.gravity.setLayer(None)
+    pick(window, "Resistivity line", "Synthetic geology")
+    window.tabs.setCurrentWidget(window.resistivity)
+    person.path = Path(layer("Synthetic DEM").source()).with_name("resistivity.dat")
+    click(window.resistivity.open_button)
+    window.resistivity.error.setValue(2)
+    click(window.resistivity.invert_button)
+    wait_until(lambda: window.session.task is None)
+    screenshot("resistivity")
+    section = window.document.section
+    seen["misfit"] = float(np.abs(section.rhoa_calc / section.readings.rhoa - 1).mean())
+    seen["warnings"] = [each.text() for each in window.messages.items()]
+
+
+def drive(seen):
+    gravity_maps(seen)
+    menu_actions()[3].trigger()
+    window = plugins["geogravity_qgis"].sections.window
+    wait(0.3)
+    profile_model(window, seen)
+    resistivity_line(window, Person(), seen)
