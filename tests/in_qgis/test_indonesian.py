@@ -43,5 +43,5 @@ def test_messages_and_reports(indonesian, run, sample, log):
     assert "anomali bouguer lengkap" in report.lower()
     assert "koreksi medan" in report.lower()
     assert " the " not in report + " ".join(log.notes + log.warnings)
-    with pytest.raises(QgsProcessingException, match="(?i)densitas"):
+    with pytest.raises(QgsProcessingException, match="ensitas"):
         run("bougueranomaly", **sample, DENSITY=2670)
