@@ -3,3733 +3,3798 @@
 <TS version="2.1" language="id">
 <context><name>GeoGravity</name>
 <message><source>Cancelled. Nothing was written.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dibatalkan. Tidak ada yang ditulis.</translation></message>
 <message><source>row {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>baris {number}</translation></message>
 <message><source>{count} of {total} rows: {message} For example: {examples}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} dari {total} baris: {message} Contoh: {examples}.</translation></message>
 <message><source>{name} is not a table: it has no rows of numbers separated by commas, semicolons, tabs or blanks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan tabel: tidak ada baris angka yang dipisahkan koma, titik koma, tab, atau spasi.</translation></message>
 <message><source>{name} has a quotation mark that never closes, on or after line {line}. Delete it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memuat tanda petik yang tidak ditutup, pada atau setelah baris {line}. Hapus tanda itu.</translation></message>
 <message><source>{name} is a colour picture. Choose the raster of values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} adalah gambar berwarna. Pilih raster yang berisi nilai.</translation></message>
 <message><source>its header gives an impossible size, spacing or scale</source>
-  <translation type="unfinished"></translation></message>
+  <translation>header-nya memuat ukuran, spasi, atau skala yang mustahil</translation></message>
 <message><source>it holds more or fewer values than its header says</source>
-  <translation type="unfinished"></translation></message>
+  <translation>jumlah nilainya lebih banyak atau lebih sedikit daripada yang tertulis di header</translation></message>
 <message><source>its compressed values cannot be unpacked</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nilainya yang terkompresi tidak dapat diekstrak</translation></message>
 <message><source>its header has no end_of_head</source>
-  <translation type="unfinished"></translation></message>
+  <translation>header-nya tidak memuat end_of_head</translation></message>
 <message><source>There is no column {name!r}. The columns are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada kolom {name!r}. Kolom yang ada: {names}.</translation></message>
 <message><source>its points are not a regular grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>titik-titiknya tidak membentuk grid teratur</translation></message>
 <message><source>Read {quantity} of the model {model}. The file's columns are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{quantity} dari model {model} telah dibaca. Kolom dalam berkas: {names}.</translation></message>
 <message><source>its header does not give {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>header-nya tidak mencantumkan {name}</translation></message>
 <message><source>The grid {name} of {rows:,} by {columns:,} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grid {name} berukuran {rows:,} × {columns:,} sel</translation></message>
 <message><source>Export a smaller area, or larger cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ekspor area yang lebih kecil, atau dengan sel yang lebih besar.</translation></message>
 <message><source>{work} is larger than the {most:,} cells that are taken. {remedy}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{work} melebihi batas {most:,} sel. {remedy}</translation></message>
 <message><source>The grid {name} is damaged: {reason}. Export or download it again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grid {name} rusak: {reason}. Ekspor atau unduh ulang.</translation></message>
 <message><source>The grid {name} has no values, only gaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grid {name} tidak berisi nilai; semua selnya kosong.</translation></message>
 <message><source>{name} does not say what coordinate reference system (CRS) it is in, so the raster has none. Import it again with its CRS before you process it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak menyebutkan sistem referensi koordinat (CRS), sehingga rasternya tanpa CRS. Impor ulang dengan CRS-nya sebelum diolah.</translation></message>
 <message><source>{name} is rotated by {angle:g}°, and was resampled to a north-up grid. That smooths it slightly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} terotasi {angle:g}°, dan telah di-resample menjadi grid berorientasi utara. Akibatnya grid sedikit lebih halus.</translation></message>
 <message><source>the date cannot be read.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tanggal tidak terbaca.</translation></message>
 <message><source>{name} has no dates, so no tide can be applied. Give its date for one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memuat tanggal, sehingga koreksi pasang surut tidak dapat diterapkan. Isikan tanggalnya agar dapat dikoreksi.</translation></message>
 <message><source>{text!r} is not a date such as 2024-07-01.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{text!r} bukan tanggal seperti 2024-07-01.</translation></message>
 <message><source>In {name}, {label}, {text!r} is not a time such as 08:30. If the column counts minutes, name it 'minutes'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, {label}, {text!r} bukan waktu seperti 08:30. Jika kolom itu berisi hitungan menit, beri nama 'minutes'.</translation></message>
 <message><source>the time cannot be read.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>waktu tidak terbaca.</translation></message>
 <message><source>The times in {name} start over {count} times, each of which was taken as the next day. If that is wrong, add a column of dates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Waktu dalam {name} kembali ke awal {count} kali, dan setiap kalinya dianggap hari berikutnya. Jika itu keliru, tambahkan kolom tanggal.</translation></message>
 <message><source>The times in {name} were taken as UTC. If they are local, the tide will be wrong by up to 0.3 mGal: give the clock's hours ahead of UTC (7 for WIB).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Waktu dalam {name} dianggap UTC. Jika itu waktu setempat, koreksi pasang surut akan keliru hingga 0.3 mGal: isikan selisih jam terhadap UTC (7 untuk WIB).</translation></message>
 <message><source>{name} counts minutes from a start. Give that start as the date, such as 2024-07-01 07:30, or write times of day.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} menghitung menit sejak suatu waktu mulai. Isikan waktu mulai itu sebagai tanggal, misalnya 2024-07-01 07:30, atau tuliskan jam pengukurannya.</translation></message>
 <message><source>{name} is not a calibration table. It needs rows of counter reading, value in mGal and interval factor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan tabel kalibrasi. Barisnya harus berisi bacaan counter, nilai dalam mGal, dan faktor interval.</translation></message>
 <message><source>In {name}, the value and factor on line {number} do not lead to the next row's value. One of the three is mistyped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, nilai dan faktor di baris {number} tidak menghasilkan nilai baris berikutnya. Salah satu dari ketiganya salah ketik.</translation></message>
 <message><source>{name} has tables for several meters: {meters}. Give the meter's name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memuat tabel untuk beberapa alat: {meters}. Isikan nama alatnya.</translation></message>
 <message><source>The calibration table is that of {table}, and the readings are from {meter}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel kalibrasi ini untuk {table}, sedangkan bacaannya dari {meter}.</translation></message>
 <message><source>Line {number} of {name} should have a new counter reading, its value in mGal and the interval factor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Baris {number} pada {name} seharusnya berisi bacaan counter baru, nilainya dalam mGal, dan faktor interval.</translation></message>
 <message><source>{name} has no dates. Give the date of its first reading.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memuat tanggal. Isikan tanggal bacaan pertamanya.</translation></message>
 <message><source>{name} has no GMT DIFF line, so its times were taken as UTC.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memuat baris GMT DIFF, sehingga waktunya dianggap UTC.</translation></message>
 <message><source>{name} does not say whether the meter applied its tide. It usually does, so the tide was taken out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak menyebutkan apakah alat menerapkan koreksi pasang surutnya. Biasanya diterapkan, sehingga koreksi itu dikeluarkan dari bacaan.</translation></message>
 <message><source>{name} names no stations, so they were named by position.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memuat nama stasiun, sehingga stasiun dinamai menurut posisinya.</translation></message>
 <message><source>In {name} the same station numbers have other readings on other lines, so stations were named by line and number, as in 2-10.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, nomor stasiun yang sama memiliki bacaan berbeda di lintasan lain, sehingga stasiun dinamai menurut lintasan dan nomornya, misalnya 2-10.</translation></message>
 <message><source>{name} needs a column named {wanted} or the like. Its columns are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memerlukan kolom bernama {wanted} atau yang serupa. Kolom yang ada: {names}.</translation></message>
 <message><source>no reading, so they were left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada bacaan, sehingga tidak disertakan.</translation></message>
 <message><source>no station name, so that of the row above was used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada nama stasiun, sehingga dipakai nama dari baris di atasnya.</translation></message>
 <message><source>In {name}, the columns of readings, feedback and times do not pair up. Give one time for each reading, or one for the whole row.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, kolom bacaan, feedback, dan waktu tidak berpasangan. Berikan satu waktu untuk tiap bacaan, atau satu untuk seluruh baris.</translation></message>
 <message><source>The feedback readings are not in mGal. Give the feedback factor, in mGal per unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan feedback tidak dalam mGal. Isikan faktor feedback, dalam mGal per satuan.</translation></message>
 <message><source>No feedback factor was given, so the feedback was added as mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor feedback tidak diisi, sehingga feedback ditambahkan sebagai mGal.</translation></message>
 <message><source>Instrument heights have no unit in the header, and were taken as {unit}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tinggi alat tidak diberi satuan di header, dan dianggap dalam {unit}.</translation></message>
 <message><source>the position is not on the Earth. Are the coordinates swapped?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>posisi tidak berada di Bumi. Apakah koordinatnya tertukar?</translation></message>
 <message><source>{name} has eastings and northings. Choose their CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} berisi easting dan northing. Pilih CRS-nya.</translation></message>
 <message><source>{name} has no header, so its first row was read as station {station} at latitude {latitude} and longitude {longitude}. If that is wrong, add a header.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki header, sehingga baris pertamanya dibaca sebagai stasiun {station} pada lintang {latitude} dan bujur {longitude}. Jika itu keliru, tambahkan header.</translation></message>
 <message><source>Give at least one file, and either no date or one for each file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berikan sedikitnya satu berkas, lalu kosongkan tanggal atau isikan satu tanggal untuk tiap berkas.</translation></message>
 <message><source>Positions and heights are the meter's own, which are seldom good enough for a Bouguer anomaly: each metre is 0.2 mGal. Join a GPS table.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posisi dan ketinggian berasal dari alat sendiri, yang jarang cukup teliti untuk anomali Bouguer: tiap meter setara 0.2 mGal. Gabungkan tabel GPS.</translation></message>
 <message><source>These stations have no position, which maps need; join a GPS table: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun berikut tidak memiliki posisi, padahal peta memerlukannya; gabungkan tabel GPS: {names}.</translation></message>
 <message><source>a field book</source>
-  <translation type="unfinished"></translation></message>
+  <translation>buku lapangan</translation></message>
 <message><source>{name} is not from a CG-5, CG-6 or Burris meter, and cannot be read as a field book: {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan dari alat CG-5, CG-6, atau Burris, dan tidak dapat dibaca sebagai buku lapangan: {reason}</translation></message>
 <message><source>{name} has no reading that can be read.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memuat bacaan yang terbaca.</translation></message>
 <message><source>{name} was read as {kind}: {count} readings at {stations} stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} dibaca sebagai {kind}: {count} bacaan di {stations} stasiun.</translation></message>
 <message><source>The readings of {name} all lie beyond the calibration table.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua bacaan {name} berada di luar rentang tabel kalibrasi.</translation></message>
 <message><source>the reading lies beyond the calibration table, so it has no value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bacaan berada di luar rentang tabel kalibrasi, sehingga tidak memiliki nilai.</translation></message>
 <message><source>The readings of {name} were taken as mGal. If they are counter units, give the meter's calibration table or scale factor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan {name} dianggap dalam mGal. Jika masih dalam satuan counter, berikan tabel kalibrasi atau faktor skala alat.</translation></message>
 <message><source>the same reading was already read, so it was left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bacaan yang sama sudah dibaca, sehingga tidak disertakan.</translation></message>
 <message><source>{name} line {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} baris {number}</translation></message>
 <message><source>In {name}, these lines are cut short or unreadable, and were left out: {lines}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, baris berikut terpotong atau tidak terbaca, dan tidak disertakan: {lines}.</translation></message>
 <message><source>line {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>baris {number}</translation></message>
 <message><source>{path} was saved by a newer GeoGravity. Update the plugin.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} disimpan oleh GeoGravity versi lebih baru. Perbarui plugin.</translation></message>
 <message><source>{name} is not a 3D model: nothing in it says where its levels are. Choose the model that an inversion or a UBC import made.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan model 3D: tidak ada keterangan letak lapis-lapisnya. Pilih model hasil inversi atau impor UBC.</translation></message>
 <message><source>The bands of {name} are empty, or do not match the levels it lists. Use the original model, with all its bands.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Band pada {name} kosong, atau tidak sesuai dengan daftar lapisnya. Gunakan model asli, dengan semua band-nya.</translation></message>
 <message><source>In {name}, the comma in {text!r} could mark decimals or thousands. Write the numbers with a decimal point and no thousands mark.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, koma dalam {text!r} dapat berarti tanda desimal atau ribuan. Tulis angka dengan titik desimal dan tanpa pemisah ribuan.</translation></message>
 <message><source>In {name}, {text!r} was read as {value:g}, since other numbers mark their decimals with {mark!r}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, {text!r} dibaca sebagai {value:g}, karena angka lain memakai {mark!r} sebagai tanda desimal.</translation></message>
 <message><source>The field {name} holds text such as {text!r}, not numbers. Choose a numeric field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom {name} berisi teks seperti {text!r}, bukan angka. Pilih kolom numerik.</translation></message>
 <message><source>{name} is not a number but text such as {text!r}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan angka, melainkan teks seperti {text!r}.</translation></message>
 <message><source>The raster {name} has no coordinate reference system (CRS), so distances on it are unknown. Assign it one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster {name} tidak memiliki sistem referensi koordinat (CRS), sehingga jarak padanya tidak diketahui. Tetapkan CRS-nya.</translation></message>
 <message><source>The raster {name} is not georeferenced.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster {name} belum bergeoreferensi.</translation></message>
 <message><source>The raster {name} could not be read; it may be damaged. {error}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster {name} tidak dapat dibaca; mungkin rusak. {error}</translation></message>
 <message><source>Reading the raster {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pembacaan raster {name}</translation></message>
 <message><source>Clip it, or resample it to larger cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Potong raster itu, atau resample ke sel yang lebih besar.</translation></message>
 <message><source>the end of the file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>akhir berkas</translation></message>
 <message><source>Line {line} of {name}: expected {expected}, but found {found}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Baris {line} pada {name}: seharusnya {expected}, tetapi yang ditemukan {found}.</translation></message>
 <message><source>The electrodes in {name} are spread over an area: it is a 3D survey, and only 2D lines can be used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elektroda dalam {name} tersebar pada suatu area: ini survei 3D, sedangkan yang dapat dipakai hanya lintasan 2D.</translation></message>
 <message><source>The electrodes' x and y were turned into distances along their line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai x dan y elektroda diubah menjadi jarak sepanjang lintasannya.</translation></message>
 <message><source>The kind of values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis nilai</translation></message>
 <message><source>The electrode spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spasi elektroda</translation></message>
 <message><source>{name} is a model exported by RES2DINV. Choose the .dat file of readings.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} adalah model hasil ekspor RES2DINV. Pilih berkas .dat yang berisi bacaan.</translation></message>
 <message><source>The spacing and kind of values are for tables, and were not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spasi dan jenis nilai hanya untuk tabel, sehingga tidak dipakai.</translation></message>
 <message><source>table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tabel</translation></message>
 <message><source>Read as {kind}: {count} readings, {used} of them usable, on {electrodes} electrodes from {first:g} to {last:g} m, typically {spacing:.3g} m apart.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dibaca sebagai {kind}: {count} bacaan, {used} di antaranya dapat dipakai, pada {electrodes} elektroda dari {first:g} hingga {last:g} m, umumnya berjarak {spacing:.3g} m.</translation></message>
 <message><source>the electrode spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>spasi elektroda</translation></message>
 <message><source>an array code from 1 to 7, or 11</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kode konfigurasi 1 sampai 7, atau 11</translation></message>
 <message><source>the number of readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>jumlah bacaan</translation></message>
 <message><source>0 or 1 for the meaning of x</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0 atau 1 untuk arti x</translation></message>
 <message><source>{count} numbers, starting with {names}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} angka, diawali {names}</translation></message>
 <message><source>the array's sub-type</source>
-  <translation type="unfinished"></translation></message>
+  <translation>subtipe konfigurasi</translation></message>
 <message><source>0, 1 or 2 for the meaning of x</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0, 1, atau 2 untuk arti x</translation></message>
 <message><source>2, 3 or 4 for the electrodes, an x and z for each, and {count} more</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2, 3, atau 4 untuk jumlah elektroda, x dan z tiap elektroda, serta {count} angka lagi</translation></message>
 <message><source>0 for apparent resistivity or 1 for resistance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0 untuk tahanan jenis semu atau 1 untuk resistansi</translation></message>
 <message><source>the IP flag, 0 or 1</source>
-  <translation type="unfinished"></translation></message>
+  <translation>penanda IP, 0 atau 1</translation></message>
 <message><source>the number of IP windows</source>
-  <translation type="unfinished"></translation></message>
+  <translation>jumlah jendela IP</translation></message>
 <message><source>0, for errors in the unit of the data</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0, untuk galat dalam satuan data</translation></message>
 <message><source>a reading</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sebuah bacaan</translation></message>
 <message><source>The file declares {declared} readings but holds {found}, ending before line {line}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas menyatakan {declared} bacaan tetapi berisi {found}, yang berakhir sebelum baris {line}.</translation></message>
 <message><source>a remote electrode's x, y and z</source>
-  <translation type="unfinished"></translation></message>
+  <translation>x, y, dan z elektroda jauh</translation></message>
 <message><source>The remote electrodes' positions enter the apparent resistivity, but the model takes them as infinitely far. If they are near the line, the deepest part is less certain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posisi elektroda jauh diperhitungkan dalam tahanan jenis semu, tetapi model menganggapnya berada di tak hingga. Jika letaknya dekat lintasan, bagian terdalam menjadi kurang pasti.</translation></message>
 <message><source>the topography flag: 0, 1 or 2</source>
-  <translation type="unfinished"></translation></message>
+  <translation>penanda topografi: 0, 1, atau 2</translation></message>
 <message><source>the number of topography points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>jumlah titik topografi</translation></message>
 <message><source>an x and an elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nilai x dan elevasi</translation></message>
 <message><source>the end of the {count} topography points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>akhir dari {count} titik topografi</translation></message>
 <message><source>the number of the first electrode's point</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nomor titik elektroda pertama</translation></message>
 <message><source>The topography gives two heights at one x. Correct the file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Topografi memuat dua ketinggian pada satu x. Perbaiki berkasnya.</translation></message>
 <message><source>The topography was moved by {shift:g} m to meet the first electrode.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Topografi digeser {shift:g} m agar bertemu elektroda pertama.</translation></message>
 <message><source>The topography covers only {start:g} to {end:g} m; beyond that the ground was taken as level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Topografi hanya mencakup {start:g} hingga {end:g} m; di luar itu permukaan tanah dianggap datar.</translation></message>
 <message><source>Pole-dipole x was read in the way that needs the fewest electrodes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai x pole-dipole dibaca dengan cara yang memerlukan elektroda paling sedikit.</translation></message>
 <message><source>n was taken to count unit spacings and not dipole lengths, since the usual reading puts electrodes at {x:g} m. Check the line's length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>n dianggap sebagai kelipatan spasi satuan, bukan panjang dipol, karena cara baca yang lazim menempatkan elektroda di {x:g} m. Periksa panjang lintasan.</translation></message>
 <message><source>a line such as 'Unit: meter'</source>
-  <translation type="unfinished"></translation></message>
+  <translation>baris seperti 'Unit: meter'</translation></message>
 <message><source>a record with V/I and the x, y and z of four electrodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>rekaman berisi V/I serta x, y, dan z empat elektroda</translation></message>
 <message><source>At {place}: expected a position in {name}, but found {text!r}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {place}: seharusnya ada posisi di {name}, tetapi yang ditemukan {text!r}.</translation></message>
 <message><source>The error column has no unit and was not used. Head it 'err (%)'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom galat tidak bersatuan dan tidak dipakai. Beri judul 'err (%)'.</translation></message>
 <message><source>The table has no header, and its columns after the value were not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel tidak memiliki header, dan kolom-kolom setelah kolom nilai tidak dipakai.</translation></message>
 <message><source>an electrode has no position, unlike in the other rows, and was taken as remote.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ada elektroda tanpa posisi, tidak seperti di baris lain, dan dianggap sebagai elektroda jauh.</translation></message>
 <message><source>A, B, M and N in {name} could be electrode numbers or metres. Give the electrode spacing, or 1 if they are metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A, B, M, dan N dalam {name} dapat berupa nomor elektroda atau meter. Isikan spasi elektroda, atau 1 jika dalam meter.</translation></message>
 <message><source>An electrode that is 0 in every row was taken as remote.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elektroda yang bernilai 0 di semua baris dianggap sebagai elektroda jauh.</translation></message>
 <message><source>It is not clear what the values in {name} are. Choose whether they are apparent resistivity or resistance (V/I), or head the columns rhoa, R, or V (mV) and I (mA). The columns are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis nilai dalam {name} tidak jelas. Pilih apakah itu tahanan jenis semu atau resistansi (V/I), atau beri kolomnya judul rhoa, R, atau V (mV) dan I (mA). Kolom yang ada: {names}.</translation></message>
 <message><source>Give the units of both voltage and current, as V (mV) and I (mA).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cantumkan satuan tegangan maupun arus, seperti V (mV) dan I (mA).</translation></message>
 <message><source>Voltage and current have no units; they were taken as mV and mA, or V and A.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tegangan dan arus tidak bersatuan; keduanya dianggap dalam mV dan mA, atau V dan A.</translation></message>
 <message><source>{name} is not a file of resistivity readings that GeoGravity knows. It reads RES2DINV, unified (pyGIMLi, BERT), Syscal, SuperSting and ABEM files, and tables with columns A, B, M and N.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan berkas bacaan tahanan jenis yang dikenal GeoGravity. Yang dapat dibaca adalah berkas RES2DINV, unified (pyGIMLi, BERT), Syscal, SuperSting, dan ABEM, serta tabel dengan kolom A, B, M, dan N.</translation></message>
 <message><source>a line such as '# a b m n rhoa' before the readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>baris seperti '# a b m n rhoa' sebelum bacaan</translation></message>
 <message><source>{count} numbers: {names}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} angka: {names}</translation></message>
 <message><source>electrode numbers from 0 to {count}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nomor elektroda dari 0 sampai {count}</translation></message>
 <message><source>the end of the {count} readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>akhir dari {count} bacaan</translation></message>
 <message><source>The extra topography points are not used: the electrodes give the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik topografi tambahan tidak dipakai: permukaan tanah diambil dari elektroda.</translation></message>
 <message><source>{name} lists electrodes but no measured values (rhoa, r, or u and i).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memuat daftar elektroda tetapi tanpa nilai terukur (rhoa, r, atau u dan i).</translation></message>
 <message><source>marked invalid in the file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ditandai tidak valid dalam berkas</translation></message>
 <message><source>the number of electrodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>jumlah elektroda</translation></message>
 <message><source>an electrode's {names}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{names} sebuah elektroda</translation></message>
 <message><source>No reading has a usable value. The unified format takes those too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada bacaan yang nilainya dapat dipakai. Format unified dapat memuat bacaan seperti itu juga.</translation></message>
 <message><source>{count} unused readings were left out of the file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} bacaan yang tidak dipakai tidak disertakan dalam berkas.</translation></message>
 <message><source>IP timings are not kept, nor separate IP windows; edit them in the file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pewaktuan IP dan jendela IP yang terpisah tidak disimpan; sunting di dalam berkasnya.</translation></message>
 <message><source>Reading {path}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pembacaan {path}</translation></message>
 <message><source>Split it into smaller files.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pecah menjadi beberapa berkas yang lebih kecil.</translation></message>
 <message><source>{name} unpacks to far more than a table of stations could hold. Copy the table to a new workbook, or save it as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Setelah diekstrak, {name} jauh lebih besar daripada tabel stasiun yang wajar. Salin tabelnya ke buku kerja baru, atau simpan sebagai CSV.</translation></message>
 <message><source>{name} declares XML entities, which no spreadsheet program writes, and was not read. Ask for the table as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} mendeklarasikan entitas XML, yang tidak pernah ditulis program spreadsheet, sehingga tidak dibaca. Mintalah tabelnya dalam bentuk CSV.</translation></message>
 <message><source>{name} is an old Excel file (.xls) or has a password. Save it as .xlsx or CSV, with no password.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} adalah berkas Excel lama (.xls) atau dilindungi kata sandi. Simpan sebagai .xlsx atau CSV, tanpa kata sandi.</translation></message>
 <message><source>{name} has no sheet {sheet!r}. Its sheets are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki lembar {sheet!r}. Lembar yang ada: {names}.</translation></message>
 <message><source>{name} is not a text file, nor an XLSX or ODS workbook that can be read. If it is a zip archive, unpack it; otherwise save it again as .xlsx or CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan berkas teks, dan bukan pula buku kerja XLSX atau ODS yang dapat dibaca. Jika berupa arsip zip, ekstrak dahulu; jika bukan, simpan ulang sebagai .xlsx atau CSV.</translation></message>
 <message><source>it is one of the inputs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>berkas itu salah satu masukan</translation></message>
 <message><source>it was chosen for two outputs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>berkas itu dipilih untuk dua keluaran</translation></message>
 <message><source>it is a folder</source>
-  <translation type="unfinished"></translation></message>
+  <translation>itu adalah folder</translation></message>
 <message><source>it is read-only</source>
-  <translation type="unfinished"></translation></message>
+  <translation>berkas itu hanya dapat dibaca</translation></message>
 <message><source>{error} (is it open in a program or loaded in QGIS?)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{error} (apakah sedang dibuka di program lain atau dimuat di QGIS?)</translation></message>
 <message><source>Cannot write {path}: {reason}. Choose another output.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak dapat menulis {path}: {reason}. Pilih keluaran lain.</translation></message>
 <message><source>its folder does not exist or takes no files</source>
-  <translation type="unfinished"></translation></message>
+  <translation>foldernya tidak ada atau tidak dapat ditulisi</translation></message>
 <message><source>The columns {first} and {other} could each be the same coordinate, but they differ. Name the coordinate columns to use.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom {first} dan {other} sama-sama mungkin merupakan koordinat yang sama, tetapi isinya berbeda. Sebutkan kolom koordinat yang akan dipakai.</translation></message>
 <message><source>{name} packs degrees and minutes into one number. Write them apart, as in 107 36 12.5, or as decimal degrees.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} menggabungkan derajat dan menit dalam satu angka. Tulis secara terpisah, seperti 107 36 12.5, atau sebagai derajat desimal.</translation></message>
 <message><source>{name} holds {text!r}, which is not such a coordinate. Look at its minutes, seconds and letter, and at whether the two columns are swapped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} berisi {text!r}, yang bukan koordinat jenis itu. Periksa menit, detik, dan hurufnya, serta apakah kedua kolom tertukar.</translation></message>
 <message><source>The letters in {column} were not taken as the side of {name}. If they are, head that column 'hemisphere'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Huruf dalam {column} tidak dianggap sebagai belahan bumi untuk {name}. Jika memang itu maksudnya, beri kolom itu judul 'hemisphere'.</translation></message>
 <message><source>{name} is south or west, as its header says, and was negated.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menurut header-nya, {name} adalah selatan atau barat, sehingga dijadikan negatif.</translation></message>
 <message><source>No row has both {x} and {y}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada baris yang memiliki {x} dan {y} sekaligus.</translation></message>
 <message><source>{y} passes 90°, so it was taken as longitude, and {x} as latitude.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{y} melebihi 90°, sehingga dianggap bujur, dan {x} dianggap lintang.</translation></message>
 <message><source>Read {count:,} rows, with positions from {x} and {y}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} baris telah dibaca, dengan posisi dari {x} dan {y}.</translation></message>
 <message><source>There are no columns named longitude and latitude, bujur and lintang, easting and northing, or x and y. Name the coordinate columns (--x and --y in the command). The columns are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada kolom bernama longitude dan latitude, bujur dan lintang, easting dan northing, atau x dan y. Sebutkan kolom koordinatnya (--x dan --y pada baris perintah). Kolom yang ada: {names}.</translation></message>
 <message><source>{name} has no header. Add a first row that names the columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki header. Tambahkan baris pertama berisi nama kolom.</translation></message>
 <message><source>{name} has no header. Column {first} was taken as {x} and column {second} as {y}; if that is wrong, name the coordinate columns (field_1, field_2 …).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki header. Kolom {first} dianggap {x} dan kolom {second} dianggap {y}; jika itu keliru, sebutkan kolom koordinatnya (field_1, field_2 …).</translation></message>
 <message><source>In {name} the latitudes pass 90°. Are longitude and latitude swapped?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintang dalam {name} melebihi 90°. Apakah bujur dan lintang tertukar?</translation></message>
 <message><source>The longitudes or latitudes in {name} are too large for degrees. Look for a lost decimal mark or, if they are metres, choose their CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bujur atau lintang dalam {name} terlalu besar untuk derajat. Cari tanda desimal yang hilang atau, jika satuannya meter, pilih CRS-nya.</translation></message>
 <message><source>The coordinates in {name} are degrees, but {crs} is projected. Choose the CRS that the file is in, such as EPSG:4326.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koordinat dalam {name} berupa derajat, tetapi {crs} adalah CRS terproyeksi. Pilih CRS yang dipakai berkas itu, misalnya EPSG:4326.</translation></message>
 <message><source>{x} and {y} were taken as WGS 84 degrees.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{x} dan {y} dianggap derajat WGS 84.</translation></message>
 <message><source>The file names no CRS. Its coordinates look like degrees and were taken as WGS 84; if they are not, choose the CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas tidak menyebutkan CRS. Koordinatnya tampak seperti derajat dan dianggap WGS 84; jika bukan, pilih CRS-nya.</translation></message>
 <message><source>no position, so they get no point.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada posisi, sehingga tidak mendapat titik.</translation></message>
 <message><source>the position is not on the Earth in {crs}, so they get no point.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>posisi tidak berada di Bumi dalam {crs}, sehingga tidak mendapat titik.</translation></message>
 <message><source>The CRS is {crs}, as {name} says.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CRS-nya {crs}, sesuai yang tertulis di {name}.</translation></message>
 <message><source>{name} does not say what coordinate reference system (CRS) it is in. Choose one, such as UTM zone 48S (in the command, --crs EPSG:32748).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak menyebutkan sistem referensi koordinat (CRS). Pilih CRS-nya, misalnya UTM zona 48S (pada baris perintah, --crs EPSG:32748).</translation></message>
 <message><source>The coordinates in {name} are too large for degrees in {crs}. Choose the right CRS, or look for a lost decimal mark.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koordinat dalam {name} terlalu besar untuk derajat dalam {crs}. Pilih CRS yang benar, atau cari tanda desimal yang hilang.</translation></message>
 <message><source>{name} is in {unit}, and was not converted. Heights must be in metres and gravity in mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bersatuan {unit}, dan tidak dikonversi. Ketinggian harus dalam meter dan gayaberat dalam mGal.</translation></message>
 <message><source>{name} holds text such as {text!r} among its numbers, so it is a text field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memuat teks seperti {text!r} di antara angkanya, sehingga menjadi kolom teks.</translation></message>
 <message><source>{name} is not in UTF-8, and was read as Western European text. If {text!r} looks wrong, give the encoding or save the file as UTF-8.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak dalam UTF-8, dan dibaca sebagai teks Eropa Barat. Jika {text!r} tampak keliru, isikan pengodeannya atau simpan berkas sebagai UTF-8.</translation></message>
 <message><source>{path} is empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} kosong.</translation></message>
 <message><source>{name} has several sheets, and only {sheet!r} was read.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memiliki beberapa lembar, dan hanya {sheet!r} yang dibaca.</translation></message>
 <message><source>{name} has {rows:,} rows of up to {columns:,} cells. The most taken is {most_columns:,} columns and {most:,} cells. Split it, or delete stray cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memiliki {rows:,} baris yang berisi hingga {columns:,} sel. Batasnya {most_columns:,} kolom dan {most:,} sel. Pecah tabelnya, atau hapus sel yang tercecer.</translation></message>
 <message><source>{name} has no rows of numbers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki baris berisi angka.</translation></message>
 <message><source>Lines of {name} that are totals or notes were left out: {count}, such as line {line}, {text!r}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Baris {name} yang berupa total atau catatan tidak disertakan: {count}, misalnya baris {line}, {text!r}.</translation></message>
 <message><source>Line {line} of {name} has {found} values but the header names {expected}. Look there for a missing value or a stray separator, such as a decimal comma.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Baris {line} pada {name} berisi {found} nilai, padahal header menyebut {expected}. Cari di sana nilai yang hilang atau pemisah berlebih, misalnya koma desimal.</translation></message>
 <message><source>{path} is {size:,.0f} MB, and the largest text file taken is {most:,.0f} MB. Split it into smaller files.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} berukuran {size:,.0f} MB, sedangkan batas berkas teks {most:,.0f} MB. Pecah menjadi beberapa berkas yang lebih kecil.</translation></message>
 <message><source>{path} is not a text file. Save it as text or CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} bukan berkas teks. Simpan sebagai teks atau CSV.</translation></message>
 <message><source>it is a folder or a device, not a file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>itu adalah folder atau perangkat, bukan berkas</translation></message>
 <message><source>Cannot read {path}: {reason}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak dapat membaca {path}: {reason}.</translation></message>
 <message><source>{path} cannot be read as {encoding!r}. Give an encoding such as cp1251, cp850 or shift_jis, or none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} tidak dapat dibaca sebagai {encoding!r}. Isikan pengodean seperti cp1251, cp850, atau shift_jis, atau kosongkan.</translation></message>
 <message><source>In {name}, the date {text} could have the day or the month first. Choose the order of dates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, tanggal {text} dapat diawali hari atau bulan. Pilih urutan tanggal.</translation></message>
 <message><source>line {line} has {text!r} in place of a number</source>
-  <translation type="unfinished"></translation></message>
+  <translation>baris {line} berisi {text!r}, padahal seharusnya angka</translation></message>
 <message><source>line {line} has {text!r} in place of a count</source>
-  <translation type="unfinished"></translation></message>
+  <translation>baris {line} berisi {text!r}, padahal seharusnya bilangan jumlah</translation></message>
 <message><source>Cannot read {path}: {problem}. Is it whole, and the right kind of UBC file?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak dapat membaca {path}: {problem}. Apakah berkasnya utuh, dan jenis berkas UBC-nya benar?</translation></message>
 <message><source>a mesh starts with three counts, and then its top south-west corner</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mesh diawali tiga bilangan jumlah sel, lalu sudut barat daya atasnya</translation></message>
 <message><source>it has {found} cell widths in place of {count}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ada {found} lebar sel, padahal seharusnya {count}</translation></message>
 <message><source>a cell's width is not above zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ada lebar sel yang tidak lebih dari nol</translation></message>
 <message><source>it has {found:,} values, and the mesh {count:,} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ada {found:,} nilai, sedangkan mesh memiliki {count:,} sel</translation></message>
 <message><source>every cell is air</source>
-  <translation type="unfinished"></translation></message>
+  <translation>semua sel berupa udara</translation></message>
 <message><source>{path} has a value of size {value:g}, which looks like kg/m³. A UBC model is in g/cm³, with -100 for air.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} memuat nilai sebesar {value:g}, yang tampaknya dalam kg/m³. Model UBC memakai g/cm³, dengan -100 untuk udara.</translation></message>
 <message><source>observations start with their count, alone on a line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>data observasi diawali jumlahnya, tersendiri dalam satu baris</translation></message>
 <message><source>it has {found:,} stations in place of {count:,}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ada {found:,} stasiun, padahal seharusnya {count:,}</translation></message>
 <message><source>line {line} has {found} numbers, and every line needs the same three to five: east, north, elevation, gravity, error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>baris {line} berisi {found} angka, padahal setiap baris harus berisi tiga sampai lima angka yang sama jenisnya: timur, utara, elevasi, gayaberat, galat</translation></message>
 <message><source>A layer in local coordinates cannot be placed on the Earth. Assign it its real coordinate reference system (CRS).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Layer berkoordinat lokal tidak dapat ditempatkan di Bumi. Tetapkan sistem referensi koordinat (CRS) yang sebenarnya.</translation></message>
 <message><source>Latitude is needed, so the stations must have a CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintang diperlukan, sehingga stasiun harus memiliki CRS.</translation></message>
 <message><source>The relief must be above zero, and the azimuth a number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Relief harus lebih dari nol, dan azimut harus berupa angka.</translation></message>
 <message><source>The raster is flat or empty, so it has no contours.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster datar atau kosong, sehingga tidak memiliki kontur.</translation></message>
 <message><source>The values span {span:.4g}, so the interval must be at least {least:.3g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rentang nilainya {span:.4g}, sehingga interval harus sedikitnya {least:.3g}.</translation></message>
 <message><source>The contour interval is {interval:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Interval kontur {interval:g}.</translation></message>
 <message><source>no value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada nilai</translation></message>
 <message><source>in no unit, so they are in no statistic.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>di luar semua satuan geologi, sehingga tidak masuk statistik mana pun.</translation></message>
 <message><source>No unit has any value of the anomaly in it. Check the layers' extents and CRSs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada satuan geologi yang memuat nilai anomali. Periksa cakupan dan CRS kedua layer.</translation></message>
 <message><source>no cell centre or station is in the unit, so it gets no statistics.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada pusat sel atau stasiun di dalam satuan itu, sehingga tidak mendapat statistik.</translation></message>
 <message><source>The clustering distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak pengklasteran</translation></message>
 <message><source>Solutions within {metres:,.0f} m were clustered.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solusi yang berjarak hingga {metres:,.0f} m digabung menjadi klaster.</translation></message>
 <message><source>Clusters: {count:,}, holding {held:,} of the {total:,} solutions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Klaster: {count:,}, memuat {held:,} dari {total:,} solusi.</translation></message>
 <message><source>Continuing upward by {height:g} m changes next to nothing on cells of {cell:,.0f} m. The height is in metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontinuasi ke atas {height:g} m hampir tidak berpengaruh pada sel {cell:,.0f} m. Ketinggian dinyatakan dalam meter.</translation></message>
 <message><source>Edges shorter than {metres:,.0f} m were left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi yang lebih pendek dari {metres:,.0f} m tidak disertakan.</translation></message>
 <message><source>Edges: {chains:,}, in {count:,} straight stretches.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi: {chains:,}, dalam {count:,} ruas lurus.</translation></message>
 <message><source>No edge stands out from the noise. Try a lower strength or length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada tepi yang menonjol dari derau. Coba turunkan kekuatan atau panjang minimum.</translation></message>
 <message><source>No edge is much stronger than the rest of the map; they may be noise.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada tepi yang jauh lebih kuat daripada bagian peta lainnya; mungkin semuanya derau.</translation></message>
 <message><source>Euler: {kept:,} of {windows:,} windows kept. Rejected: {gaps:,} for gaps, {uncertain:,} for an uncertain or negative depth, {far:,} for distance from the window, {surplus:,} for a weaker anomaly than those kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Euler: {kept:,} dari {windows:,} jendela diterima. Ditolak: {gaps:,} karena celah data, {uncertain:,} karena kedalaman tidak pasti atau negatif, {far:,} karena jarak dari jendela, {surplus:,} karena anomalinya lebih lemah daripada yang diterima.</translation></message>
 <message><source>No Euler solution was accepted. Try another structural index or window, or a larger depth tolerance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada solusi Euler yang diterima. Coba indeks struktur atau jendela lain, atau toleransi kedalaman yang lebih besar.</translation></message>
 <message><source>The Euler window is {window} cells, but the raster is only {rows} by {columns}. Use a smaller window: it is counted in cells, not metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela Euler berukuran {window} sel, padahal raster hanya {rows} × {columns}. Gunakan jendela yang lebih kecil: ukurannya dalam sel, bukan meter.</translation></message>
 <message><source>For gravity the structural index is at most 2; depths will be too great.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk gayaberat, indeks struktur paling besar 2; kedalaman akan terlalu besar.</translation></message>
 <message><source>The raster is rotated. Warp it first (Raster &gt; Projections &gt; Warp).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster terotasi. Lakukan warp dahulu (Raster &gt; Projections &gt; Warp).</translation></message>
 <message><source>The raster's coordinates are not on the Earth. Assign it the right CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koordinat raster tidak berada di Bumi. Tetapkan CRS yang benar.</translation></message>
 <message><source>The true size of the raster's cells varies by {share:.0%} from its centre to its corners, and depths and wavelengths will be off by as much there. Warp it to a local projection, or work on smaller parts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukuran sebenarnya sel raster berbeda {share:.0%} antara pusat dan sudutnya, dan kedalaman serta panjang gelombang di sana akan meleset sebesar itu. Warp ke proyeksi lokal, atau olah per bagian yang lebih kecil.</translation></message>
 <message><source>The grid's values do not have the shape of its frame.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dimensi nilai grid tidak sesuai dengan bingkainya.</translation></message>
 <message><source>no value to grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada nilai untuk gridding</translation></message>
 <message><source>Gridding in {crs}, where lengths are true metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gridding dilakukan dalam {crs}, yang panjangnya dalam meter sebenarnya.</translation></message>
 <message><source>{count} repeated positions were averaged.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} posisi berulang dirata-ratakan.</translation></message>
 <message><source>Cells more than {metres:,g} m from a station are blank.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel yang berjarak lebih dari {metres:,g} m dari stasiun dikosongkan.</translation></message>
 <message><source>the position is very far from the other stations. It was used; is it mistyped?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>posisi sangat jauh dari stasiun lain. Posisi itu tetap dipakai; apakah salah ketik?</translation></message>
 <message><source>the value is wildly unlike the others. It was used; is it a placeholder?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nilai sangat berbeda dari yang lain. Nilai itu tetap dipakai; apakah itu penanda data kosong?</translation></message>
 <message><source>Too few stations: gridding needs at least {least} at different places, and there are {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun terlalu sedikit: gridding memerlukan sedikitnya {least} stasiun di tempat berbeda, sedangkan yang ada {count}.</translation></message>
 <message><source>The stations lie along one line (they are collinear), so they do not define a map. Add stations off the line, or remove any stray station far from the rest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun terletak pada satu garis (kolinear), sehingga tidak dapat membentuk peta. Tambahkan stasiun di luar garis itu, atau hapus stasiun yang terpencil jauh dari yang lain.</translation></message>
 <message><source>Cell size: {cell:,g} m, chosen for a typical station spacing of {spacing:,.0f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukuran sel: {cell:,g} m, dipilih untuk spasi stasiun yang umumnya {spacing:,.0f} m.</translation></message>
 <message><source>The cell size is in metres: about {cell:,g} would suit this survey, which is {width:,.0f} m by {height:,.0f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukuran sel dinyatakan dalam meter: sekitar {cell:,g} cocok untuk survei ini, yang berukuran {width:,.0f} m × {height:,.0f} m.</translation></message>
 <message><source>A cell size of {cell:,g} m is too large. {advice}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukuran sel {cell:,g} m terlalu besar. {advice}</translation></message>
 <message><source>A cell size of {cell:g} m gives {rows:,.0f} by {columns:,.0f} cells, which</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukuran sel {cell:g} m menghasilkan {rows:,.0f} × {columns:,.0f} sel, yang</translation></message>
 <message><source>There are too few stations for cross-validation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun terlalu sedikit untuk validasi silang.</translation></message>
 <message><source>Cross-validation error: {error:.3g} rms, in the field's units, at {count} stations left out a tenth at a time. Between lines and in gaps the error is larger.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat validasi silang: {error:.3g} rms, dalam satuan kolom itu, pada {count} stasiun yang disisihkan bergiliran per sepersepuluh. Di antara lintasan dan pada celah data, galatnya lebih besar.</translation></message>
 <message><source>The DEM does not cover the survey. Check both layers' CRSs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak mencakup area survei. Periksa CRS kedua layer.</translation></message>
 <message><source>The survey is {km:,.0f} km across, too wide for one isostatic model. Work on it in parts, or remove any stray station far from the rest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Survei membentang {km:,.0f} km, terlalu lebar untuk satu model isostatik. Olah per bagian, atau hapus stasiun yang terpencil jauh dari yang lain.</translation></message>
 <message><source>The DEM should reach 167 km beyond the survey, sea floor included. Up to {share:.0%} of the correction rests on heights carried on from its edges.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM sebaiknya menjangkau 167 km di luar area survei, termasuk dasar laut. Hingga {share:.0%} koreksi didasarkan pada ketinggian yang diteruskan dari tepi DEM.</translation></message>
 <message><source>The DEM has the sea at height 0, so the antiroots under it are missing and the residual is too high towards the coast. Use a DEM with the sea floor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Laut pada DEM berketinggian 0, sehingga anti-akar di bawahnya tidak terhitung dan residual terlalu tinggi ke arah pantai. Gunakan DEM yang memuat dasar laut.</translation></message>
 <message><source>The shortest wavelength</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang terpendek</translation></message>
 <message><source>There are no lines. Draw one, and save the layer's edits.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada lintasan. Gambar satu lintasan, lalu simpan suntingan layernya.</translation></message>
 <message><source>Line {id} has no spectrum. {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan {id} tidak memiliki spektrum. {reason}</translation></message>
 <message><source>These lines do not show two clear segments, so their depths and the mean are uncertain: {ids}. Look at the plots, and consider setting the breaks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan berikut tidak menunjukkan dua segmen yang jelas, sehingga kedalamannya dan nilai rata-rata tidak pasti: {ids}. Lihat grafiknya, dan pertimbangkan untuk menentukan batas segmen sendiri.</translation></message>
 <message><source>These lines are too short to resolve the regional depth: {ids}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan berikut terlalu pendek untuk menentukan kedalaman regional: {ids}.</translation></message>
 <message><source>Mean of the lines: regional sources at about {regional_depth:,.0f} m and residual ones at about {residual_depth:,.0f} m; cut-off wavelength {cutoff_wavelength:,.0f} m, a window of {window} cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rata-rata lintasan: sumber regional pada sekitar {regional_depth:,.0f} m dan sumber residual pada sekitar {residual_depth:,.0f} m; panjang gelombang cut-off {cutoff_wavelength:,.0f} m, jendela {window} sel.</translation></message>
 <message><source>It must cross at least {least} cells with data. Lengthen it, and check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan harus melewati sedikitnya {least} sel berisi data. Perpanjang, dan periksa CRS-nya.</translation></message>
 <message><source>Line {id} is {share:.0%} gaps, which were filled smoothly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sebanyak {share:.0%} dari lintasan {id} berupa celah data, yang telah diisi secara halus.</translation></message>
 <message><source>The anomaly along it is flat or an even slope.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali di sepanjang lintasan itu datar atau miring merata.</translation></message>
 <message><source>The surface did not converge. Use a larger cell size or a higher tension.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Permukaan tidak konvergen. Gunakan ukuran sel yang lebih besar atau tension yang lebih tinggi.</translation></message>
 <message><source>Upward continuation: {height:,.0f} m, chosen from the roughness of the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontinuasi ke atas: {height:,.0f} m, dipilih dari kekasaran peta.</translation></message>
 <message><source>The raster needs data in at least {least} rows and {least} columns. Check that it is not empty, or grid with smaller cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster harus berisi data pada sedikitnya {least} baris dan {least} kolom. Pastikan raster tidak kosong, atau buat grid dengan sel yang lebih kecil.</translation></message>
 <message><source>A raster of {rows:,} by {columns:,} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster berukuran {rows:,} × {columns:,} sel</translation></message>
 <message><source>The raster holds {value:g}, which looks like a mark for missing data. Set it as the no-data value (Layer Properties &gt; Transparency).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster memuat {value:g}, yang tampaknya penanda data kosong. Tetapkan sebagai nilai no-data (Layer Properties &gt; Transparency).</translation></message>
 <message><source>polynomial of degree {degree}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>polinomial derajat {degree}</translation></message>
 <message><source>Regional field: {description}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali regional: {description}.</translation></message>
 <message><source>The cut-off is more than twice the map's size: the regional is nearly a plane.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cut-off lebih dari dua kali ukuran peta: regional hampir berupa bidang.</translation></message>
 <message><source>A cut-off wavelength of {wavelength:g} m is less than two cells ({shortest:,.0f} m), so it would separate nothing. The wavelength is in metres, not kilometres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang cut-off {wavelength:g} m kurang dari dua sel ({shortest:,.0f} m), sehingga tidak akan memisahkan apa pun. Panjang gelombang dinyatakan dalam meter, bukan kilometer.</translation></message>
 <message><source>moving average of {columns} by {rows} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>rata-rata bergerak {columns} × {rows} sel</translation></message>
 <message><source>upward continuation by {height:,.0f} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kontinuasi ke atas {height:,.0f} m</translation></message>
 <message><source>Butterworth filter of order {order}, cut-off {wavelength:,.0f} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>filter Butterworth orde {order}, cut-off {wavelength:,.0f} m</translation></message>
 <message><source>The band is less than an octave wide, so even its middle is weakened.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lebar pita kurang dari satu oktaf, sehingga bagian tengahnya pun melemah.</translation></message>
 <message><source>The height of upward continuation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian kontinuasi ke atas</translation></message>
 <message><source>The derivative</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Turunan</translation></message>
 <message><source>The longest wavelength</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang terpanjang</translation></message>
 <message><source>The Butterworth order</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orde Butterworth</translation></message>
 <message><source>Give the shortest wavelength to keep, the longest, or both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Isikan panjang gelombang terpendek yang diloloskan, yang terpanjang, atau keduanya.</translation></message>
 <message><source>The shortest wavelength must be less than the longest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang terpendek harus lebih kecil daripada yang terpanjang.</translation></message>
 <message><source>The regional break</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas regional</translation></message>
 <message><source>The noise break</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas derau</translation></message>
 <message><source>The regional break must be a longer wavelength than the noise break.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang batas regional harus lebih besar daripada batas derau.</translation></message>
 <message><source>The least strength in per cent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kekuatan minimum dalam persen</translation></message>
 <message><source>The tolerance in per cent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toleransi dalam persen</translation></message>
 <message><source>The kind of edge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis tepi</translation></message>
 <message><source>The least length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang minimum</translation></message>
 <message><source>The thickness of the crust in metres</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan kerak dalam meter</translation></message>
 <message><source>The contrast at the Moho in g/cm³</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras pada Moho dalam g/cm³</translation></message>
 <message><source>Spectrum: regional sources at about {regional:,.0f} m and residual ones at about {residual:,.0f} m; cut-off wavelength {cutoff:,.0f} m, a window of {window} cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spektrum: sumber regional pada sekitar {regional:,.0f} m dan sumber residual pada sekitar {residual:,.0f} m; panjang gelombang cut-off {cutoff:,.0f} m, jendela {window} sel.</translation></message>
 <message><source>The spectrum does not show two clear segments, so its depths and cut-off are uncertain. Look at the plot, and consider choosing the cut-off yourself.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spektrum tidak menunjukkan dua segmen yang jelas, sehingga kedalaman dan cut-off-nya tidak pasti. Lihat grafiknya, dan pertimbangkan untuk memilih cut-off sendiri.</translation></message>
 <message><source>The map is too small to resolve the regional depth; take it as a rough guide only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peta terlalu kecil untuk menentukan kedalaman regional; anggap nilainya sebagai perkiraan kasar saja.</translation></message>
 <message><source>The breaks must leave at least two points of the spectrum in the regional segment and two in the residual. They are wavelengths in metres, here from {longest:,.0f} down to {shortest:,.0f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas segmen harus menyisakan sedikitnya dua titik spektrum pada segmen regional dan dua pada segmen residual. Batas itu berupa panjang gelombang dalam meter, di sini dari {longest:,.0f} turun hingga {shortest:,.0f}.</translation></message>
 <message><source>The raster is too small for a spectrum, which needs about {least} by {least} cells. Use smaller cells, or give the cut-off wavelength yourself.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster terlalu kecil untuk spektrum, yang memerlukan sekitar {least} × {least} sel. Gunakan sel yang lebih kecil, atau isikan sendiri panjang gelombang cut-off.</translation></message>
 <message><source>The raster is flat or a plane, so it has no spectrum.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster datar atau berupa bidang, sehingga tidak memiliki spektrum.</translation></message>
 <message><source>Equivalent sources: a layer {depth:,.0f} m below the stations, damping {damping:.1g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber ekuivalen: lapisan {depth:,.0f} m di bawah stasiun, redaman {damping:.1g}.</translation></message>
 <message><source>No heights were given, so the stations were taken to lie on a level surface at height 0. In hilly country, choose the height field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian tidak diberikan, sehingga stasiun dianggap berada pada bidang datar berketinggian 0. Di daerah berbukit, pilih kolom ketinggian.</translation></message>
 <message><source>The grid is the field on a level surface at {level:,g} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grid ini adalah medan gayaberat pada bidang datar di ketinggian {level:,g} m.</translation></message>
 <message><source>The grid's height is below {share:.0%} of the stations. There the field is continued downward, which magnifies noise and ignores the rock in between.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sebanyak {share:.0%} stasiun lebih tinggi daripada grid. Di sana medan gayaberat dikontinuasi ke bawah, yang memperkuat derau dan mengabaikan batuan di antaranya.</translation></message>
 <message><source>A tensor component</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Komponen tensor</translation></message>
 <message><source>The raster of component {name} is not on the anomaly's cells. Align it first (Raster &gt; Align Rasters).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel raster komponen {name} tidak berimpit dengan sel anomali. Selaraskan dahulu (Raster &gt; Align Rasters).</translation></message>
 <message><source>Component {name} does not match the anomaly in sign or size, so the solutions are not to be trusted. It must be in Eötvös (x and y alone: mGal), with x east, y north and z down.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tanda atau besar komponen {name} tidak sesuai dengan anomali, sehingga solusinya tidak dapat dipercaya. Satuannya harus Eötvös (untuk x dan y saja: mGal), dengan x ke timur, y ke utara, dan z ke bawah.</translation></message>
 <message><source>no further step improves the model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada lagi langkah yang memperbaiki model</translation></message>
 <message><source>Iteration {number}: χ² {chi2:.3g}, λ {damping:.3g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iterasi {number}: χ² {chi2:.3g}, λ {damping:.3g}.</translation></message>
 <message><source>the data, outliers aside, are fitted to their errors</source>
-  <translation type="unfinished"></translation></message>
+  <translation>data, selain pencilan, sudah cocok dalam batas galatnya</translation></message>
 <message><source>the data are fitted to their errors</source>
-  <translation type="unfinished"></translation></message>
+  <translation>data sudah cocok dalam batas galatnya</translation></message>
 <message><source>the misfit has stopped changing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>misfit tidak berubah lagi</translation></message>
 <message><source>the limit of {count} iterations was reached</source>
-  <translation type="unfinished"></translation></message>
+  <translation>batas {count} iterasi tercapai</translation></message>
 <message><source>No DEM was given, so the Bouguer anomaly has no terrain correction. In hilly country it is too low by up to several mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak diberikan, sehingga anomali Bouguer tanpa koreksi medan. Di daerah berbukit nilainya terlalu rendah hingga beberapa mGal.</translation></message>
 <message><source>The outline of {name} would cross itself or have no area.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Garis batas {name} akan memotong dirinya sendiri atau tidak memiliki luas.</translation></message>
 <message><source>a body</source>
-  <translation type="unfinished"></translation></message>
+  <translation>suatu benda</translation></message>
 <message><source>Locked vertices must be 'all' or numbers up to {count}, such as 1, 2-3; not {text!r}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verteks terkunci harus berupa 'all' atau nomor hingga {count}, seperti 1, 2-3; bukan {text!r}.</translation></message>
 <message><source>An outline needs three vertices. Delete the whole body instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Garis batas memerlukan tiga verteks. Hapus saja seluruh bendanya.</translation></message>
 <message><source>No line crosses the raster's data. Check the lines and both CRSs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada lintasan yang melewati data raster. Periksa lintasan dan kedua CRS.</translation></message>
 <message><source>Faults: {count} picked, {confident} with confidence.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesar: {count} teridentifikasi, {confident} di antaranya meyakinkan.</translation></message>
 <message><source>No fault stands out clearly enough to be picked with confidence.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada sesar yang cukup jelas untuk diidentifikasi secara meyakinkan.</translation></message>
 <message><source>There are no bodies to fit. Draw one first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada benda untuk dicocokkan. Gambar satu benda dahulu.</translation></message>
 <message><source>Nothing is free to change. Free a density or some vertices.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada yang bebas berubah. Bebaskan densitas atau beberapa verteks.</translation></message>
 <message><source>Fitting {count:,} vertices</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pencocokan {count:,} verteks</translation></message>
 <message><source>Simplify the bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sederhanakan benda-bendanya.</translation></message>
 <message><source>Fitted to {rms:.3g} mGal rms.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dicocokkan hingga {rms:.3g} mGal rms.</translation></message>
 <message><source>The density of {name} stopped at its bound.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas {name} berhenti pada batasnya.</translation></message>
 <message><source>The data do not settle both density and shape: other models fit as well. Hold the densities, or lock the vertices that the geology fixes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Data tidak dapat memastikan densitas dan bentuk sekaligus: model lain sama cocoknya. Tahan densitasnya, atau kunci verteks yang sudah pasti menurut geologi.</translation></message>
 <message><source>The fit needs gravity at {least} places at least along the profile.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pencocokan memerlukan gayaberat di sedikitnya {least} tempat sepanjang profil.</translation></message>
 <message><source>The spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spasi</translation></message>
 <message><source>The profile's points are {metres:,.4g} m apart.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik-titik profil berjarak {metres:,.4g} m.</translation></message>
 <message><source>That spacing gives over a million points. It is in metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spasi itu menghasilkan lebih dari sejuta titik. Satuannya meter.</translation></message>
 <message><source>The line is off the raster, or on empty cells. Check the line and both CRSs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan berada di luar raster, atau pada sel kosong. Periksa lintasan dan kedua CRS.</translation></message>
 <message><source>the raster has no value there.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>raster tidak memiliki nilai di sana.</translation></message>
 <message><source>The swath</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lebar koridor</translation></message>
 <message><source>Stations within {metres:,g} m of the line were taken.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun dalam jarak {metres:,g} m dari lintasan telah diambil.</translation></message>
 <message><source>No station with a value is within {metres:,g} m of the line. Widen the swath.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada stasiun yang memiliki nilai dalam jarak {metres:,g} m dari lintasan. Perlebar koridornya.</translation></message>
 <message><source>no gravity or no height, so a fit cannot use them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada gayaberat atau ketinggian, sehingga tidak dapat dipakai dalam pencocokan.</translation></message>
 <message><source>No heights were given, so the profile is level, at elevation 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian tidak diberikan, sehingga profil datar, pada elevasi 0.</translation></message>
 <message><source>The DEM does not cover the line. Use another DEM, or none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak mencakup lintasan. Gunakan DEM lain, atau tanpa DEM.</translation></message>
 <message><source>the DEM has no height there.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak memiliki ketinggian di sana.</translation></message>
 <message><source>The thickness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan</translation></message>
 <message><source>The depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman</translation></message>
 <message><source>The second depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman kedua</translation></message>
 <message><source>With a regional, a sheet of the opposite contrast on the other side fits too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dengan regional, lempeng berkontras berlawanan di sisi lain juga cocok.</translation></message>
 <message><source>The {name} stopped at its bound.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Parameter {name} berhenti pada batasnya.</translation></message>
 <message><source>To hold the {name}, give its value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk menahan parameter {name}, isikan nilainya.</translation></message>
 <message><source>The bounds of the {name} leave no value, or not the held one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas parameter {name} tidak menyisakan nilai apa pun, atau tidak mencakup nilai yang ditahan.</translation></message>
 <message><source>Gravity resolves only density times thickness, here {product:,.4g} g/cm³·m. The {held} was held. Fitted to {rms:.3g} mGal rms.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat hanya dapat menentukan hasil kali densitas dan ketebalan, di sini {product:,.4g} g/cm³·m. Nilai {held} ditahan. Dicocokkan hingga {rms:.3g} mGal rms.</translation></message>
 <message><source>density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>densitas</translation></message>
 <message><source>thickness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ketebalan</translation></message>
 <message><source>The sheet fits poorly. Try a regional, the other kind of sheet, or polygons.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lempeng kurang cocok dengan data. Coba regional, jenis lempeng yang lain, atau poligon.</translation></message>
 <message><source>The sheet is thicker than it is deep, so it is not thin. Use polygons.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan lempeng melebihi kedalamannya, jadi lempeng itu tidak tipis. Gunakan poligon.</translation></message>
 <message><source>no gravity value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada nilai gayaberat</translation></message>
 <message><source>No terrain correction was given, so cba has none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi medan tidak diberikan, sehingga cba tanpa koreksi medan.</translation></message>
 <message><source>no terrain correction in mGal, so they get no cba.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada koreksi medan dalam mGal, sehingga tidak mendapat cba.</translation></message>
 <message><source>The terrain correction was computed for {then:g} g/cm³ and was rescaled to {now:g}. That is exact on land; if it includes sea, compute it again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi medan dihitung untuk {then:g} g/cm³ dan diskalakan ulang ke {now:g}. Hasilnya eksak di darat; jika mencakup laut, hitung ulang.</translation></message>
 <message><source>Gravity is about {value:,.0f} mGal, which is absolute. Clear the settings for a relative survey and its base.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat sekitar {value:,.0f} mGal, yang berarti absolut. Kosongkan pengaturan survei relatif dan titik ikatnya.</translation></message>
 <message><source>gravity is not an absolute value like the others</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gayaberat bukan nilai absolut seperti yang lain</translation></message>
 <message><source>gravity is a placeholder such as -9999</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gayaberat berupa penanda data kosong seperti -9999</translation></message>
 <message><source>gravity is absolute, unlike the others</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gayaberat bernilai absolut, tidak seperti yang lain</translation></message>
 <message><source>g_normal is normal gravity minus gravity at the base.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>g_normal adalah gayaberat normal dikurangi gayaberat di titik ikat.</translation></message>
 <message><source>Relative survey: normal gravity is counted from latitude {latitude:.5f}° and heights from {height:g} m. The anomalies have the right shape but an arbitrary level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Survei relatif: gayaberat normal dihitung relatif terhadap lintang {latitude:.5f}° dan ketinggian terhadap {height:g} m. Bentuk anomalinya benar, tetapi level dasarnya sembarang.</translation></message>
 <message><source>The degree of the trend</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Derajat tren</translation></message>
 <message><source>The distance from the line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak dari lintasan</translation></message>
 <message><source>There is no terrain correction, so in steep country the density will be too low.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada koreksi medan, sehingga di daerah terjal densitas akan terlalu rendah.</translation></message>
 <message><source>Only {count} stations can be used, which is too few for a density and this trend.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya {count} stasiun yang dapat dipakai, terlalu sedikit untuk menentukan densitas dan tren ini.</translation></message>
 <message><source>The stations have no relief beyond the trend, so they say nothing of density.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun tidak memiliki relief selain tren, sehingga tidak memberi informasi densitas.</translation></message>
 <message><source>{count} stations lie within {swath:,.0f} m of the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} stasiun berada dalam jarak {swath:,.0f} m dari lintasan.</translation></message>
 <message><source>From {count} stations: Nettleton {nettleton:.3f} g/cm³, Parasnis {parasnis:.3f} ± {error:.3f} g/cm³.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari {count} stasiun: Nettleton {nettleton:.3f} g/cm³, Parasnis {parasnis:.3f} ± {error:.3f} g/cm³.</translation></message>
 <message><source>The relief is too small for a reliable density: heights vary by {relief:.1f} m about the trend, and the anomaly by {scatter:.2f} mGal. Use rock samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Relief terlalu kecil untuk densitas yang andal: ketinggian bervariasi {relief:.1f} m terhadap tren, dan anomali {scatter:.2f} mGal. Gunakan sampel batuan.</translation></message>
 <message><source>The result is not the density of a rock (1.6 to 3.3 g/cm³). Buried bodies may follow the relief, or gravity or height is in the wrong unit. Do not use it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hasilnya bukan densitas batuan (1.6 hingga 3.3 g/cm³). Mungkin ada benda bawah permukaan yang mengikuti relief, atau satuan gayaberat atau ketinggian keliru. Jangan gunakan hasil ini.</translation></message>
 <message><source>What remains of the anomaly is geology, not noise, so the density is less certain than its standard error says. Compare other trends and other parts of the survey.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali yang tersisa berasal dari geologi, bukan derau, sehingga densitas tidak sepasti yang ditunjukkan galat bakunya. Bandingkan dengan tren lain dan bagian survei yang lain.</translation></message>
 <message><source>A DEM needs the stations' heights. Choose the height field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM memerlukan ketinggian stasiun. Pilih kolom ketinggian.</translation></message>
 <message><source>The table of estimates needs one row for each station, under the station's own name, and fields B1 to B4, C1 to C6 and so on. Check: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel taksiran memerlukan satu baris untuk tiap stasiun, dengan nama stasiun itu sendiri, serta kolom B1 sampai B4, C1 sampai C6, dan seterusnya. Periksa: {names}.</translation></message>
 <message><source>These names in the estimates match no station: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nama berikut dalam taksiran tidak cocok dengan stasiun mana pun: {names}.</translation></message>
 <message><source>Zone {zone} has {count} compartments, but there is no field {name}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zona {zone} memiliki {count} kompartemen, tetapi tidak ada kolom {name}.</translation></message>
 <message><source>zone {zone} is only partly filled in (write 0 for level ground)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>zona {zone} hanya terisi sebagian (tulis 0 untuk tanah datar)</translation></message>
 <message><source>zone {zone} has a height too great for a difference from the station</source>
-  <translation type="unfinished"></translation></message>
+  <translation>zona {zone} memuat ketinggian yang terlalu besar untuk beda tinggi terhadap stasiun</translation></message>
 <message><source>Give a DEM, or field estimates in fields named B1 to B4, C1 to C6 and so on.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berikan DEM, atau taksiran lapangan dalam kolom bernama B1 sampai B4, C1 sampai C6, dan seterusnya.</translation></message>
 <message><source>no estimates and no DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada taksiran maupun DEM</translation></message>
 <message><source>some zones have no estimates, and were taken as level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>beberapa zona tidak memiliki taksiran, dan dianggap datar.</translation></message>
 <message><source>With no DEM, the correction covers only zones {zones}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tanpa DEM, koreksi hanya mencakup zona {zones}.</translation></message>
 <message><source>outside the DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>di luar DEM</translation></message>
 <message><source>the DEM lacks part of the chart, which was taken as level with the station.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak mencakup sebagian diagram Hammer, dan bagian itu dianggap setinggi stasiun.</translation></message>
 <message><source>The geoid raster does not cover any station. Check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster geoid tidak mencakup satu stasiun pun. Periksa CRS-nya.</translation></message>
 <message><source>A geoid height of {height:,.0f} m is impossible: the geoid is within 110 m of the ellipsoid everywhere. Is this a DEM, or not in metres?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tinggi geoid {height:,.0f} m tidak mungkin: di mana pun, geoid berada dalam 110 m dari elipsoid. Apakah ini DEM, atau satuannya bukan meter?</translation></message>
 <message><source>off the geoid raster, so they have no height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>di luar raster geoid, sehingga tidak memiliki ketinggian.</translation></message>
 <message><source>The geoid's {low:.2f} to {high:.2f} m was subtracted from the heights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian telah dikurangi tinggi geoid sebesar {low:.2f} hingga {high:.2f} m.</translation></message>
 <message><source>Gravity is about {value:,.6g}, which looks like {unit}, not mGal. If so, these anomalies are wrong: multiply the field by {factor:g} and run again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat sekitar {value:,.6g}, yang tampaknya dalam {unit}, bukan mGal. Jika demikian, anomali ini keliru: kalikan kolom itu dengan {factor:g} lalu jalankan lagi.</translation></message>
 <message><source>Gravity is about {value:,.6g}, which is not absolute gravity in mGal (about 980,000). It was taken as mGal relative to a base; choose the relative survey option to confirm that. If it is a free-air anomaly, say so in the form.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat sekitar {value:,.6g}, yang bukan gayaberat absolut dalam mGal (sekitar 980 000). Nilainya dianggap mGal relatif terhadap titik ikat; pilih opsi survei relatif untuk menegaskannya. Jika itu anomali udara bebas, nyatakan demikian di formulir.</translation></message>
 <message><source>Values of about {value:,.6g} cannot be a free-air anomaly in mGal. Check the field and its unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai sekitar {value:,.6g} tidak mungkin anomali udara bebas dalam mGal. Periksa kolom dan satuannya.</translation></message>
 <message><source>too large for a free-air anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>terlalu besar untuk anomali udara bebas</translation></message>
 <message><source>Heights go down to {lowest:,.0f} m, which is lower than any land. If they are sea floor, choose the option for stations on the sea surface.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian turun hingga {lowest:,.0f} m, lebih rendah daripada daratan mana pun. Jika itu dasar laut, pilih opsi stasiun di permukaan laut.</translation></message>
 <message><source>the height is below zero, and was taken as dry land. If it is sea floor, choose the option for stations on the sea surface.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ketinggian di bawah nol, dan dianggap daratan kering. Jika itu dasar laut, pilih opsi stasiun di permukaan laut.</translation></message>
 <message><source>The free-air anomaly was given, so g_normal, atm_corr and fa_corr are 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Masukannya anomali udara bebas, sehingga g_normal, atm_corr, dan fa_corr bernilai 0.</translation></message>
 <message><source>The terrain correction seems to be for stations on the sea floor. Compute it again with the option for stations on the sea surface.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi medan tampaknya dihitung untuk stasiun di dasar laut. Hitung ulang dengan opsi stasiun di permukaan laut.</translation></message>
 <message><source>Gravity changes by {slope:.3g} per metre of height, where observed gravity in mGal changes by about -0.2. Check that gravity is in mGal and not already an anomaly, and that heights are in metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat berubah {slope:.3g} per meter ketinggian, padahal gayaberat observasi dalam mGal berubah sekitar -0.2. Pastikan gayaberat dalam mGal dan belum berupa anomali, serta ketinggian dalam meter.</translation></message>
 <message><source>No sample has saturated ≥ dry &gt; submerged weight. Are the fields swapped?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada sampel dengan berat jenuh ≥ kering &gt; terendam. Apakah kolomnya tertukar?</translation></message>
 <message><source>a weight is missing, or they are not saturated ≥ dry &gt; submerged.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ada berat yang kosong, atau urutannya bukan jenuh ≥ kering &gt; terendam.</translation></message>
 <message><source>the saturated density is outside 1.6 to 3.3 g/cm³. Check the weights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>densitas jenuh di luar rentang 1.6 hingga 3.3 g/cm³. Periksa beratnya.</translation></message>
 <message><source>Terrain radius: {km:g} km, chosen from the reach of the DEMs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Radius koreksi medan: {km:g} km, dipilih dari jangkauan DEM.</translation></message>
 <message><source>in a gap of the DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>berada pada celah DEM</translation></message>
 <message><source>The DEM does not cover any station. Check that it is the right DEM, and that it and the stations each have the right CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak mencakup satu stasiun pun. Pastikan DEM-nya benar, dan CRS DEM maupun stasiun sudah tepat.</translation></message>
 <message><source>The DEM does not cover any station; they all stand on the outer DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak mencakup satu stasiun pun; semuanya berada pada DEM luar.</translation></message>
 <message><source>The outer DEM is the finer one, but is used only beyond the DEM. Are they swapped?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM luar justru lebih rinci, tetapi hanya dipakai di luar DEM utama. Apakah keduanya tertukar?</translation></message>
 <message><source>{count:,} DEM cells hold values such as {example:g} that cannot be heights in metres. They were treated as gaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} sel DEM berisi nilai seperti {example:g} yang tidak mungkin ketinggian dalam meter. Sel itu diperlakukan sebagai celah data.</translation></message>
 <message><source>The DEM drops from about {height:,.0f} m straight to 0. If 0 marks missing data, set it as the no-data value: as ground it makes the correction far too large.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM turun dari sekitar {height:,.0f} m langsung ke 0. Jika 0 menandai data kosong, tetapkan sebagai nilai no-data: bila dianggap permukaan tanah, koreksinya menjadi jauh terlalu besar.</translation></message>
 <message><source>The outer DEM typically differs from the DEM by {offset:+,.0f} m where they overlap. Check that both are metres above sea level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Di area yang bertampalan, DEM luar umumnya berbeda {offset:+,.0f} m dari DEM utama. Pastikan keduanya dalam meter di atas permukaan laut.</translation></message>
 <message><source>Where the DEM is exactly 0, the sea floor was taken from the outer DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Di tempat DEM bernilai tepat 0, dasar laut diambil dari DEM luar.</translation></message>
 <message><source>The DEM goes down to {lowest:,.0f} m, which was taken as dry land. If it is sea floor, choose the sea option.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM turun hingga {lowest:,.0f} m, yang dianggap daratan kering. Jika itu dasar laut, pilih opsi dasar laut.</translation></message>
 <message><source>Station heights typically differ from the DEM by {offset:+.0f} m. Check that both are metres above sea level, not feet or heights above the ellipsoid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian stasiun umumnya berbeda {offset:+.0f} m dari DEM. Pastikan keduanya dalam meter di atas permukaan laut, bukan dalam kaki atau tinggi di atas elipsoid.</translation></message>
 <message><source>the height misses the DEM by more than {limit:.0f} m (at worst {worst:.0f} m; see dem_diff). Check their heights and positions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ketinggian berselisih lebih dari {limit:.0f} m dari DEM (terbesar {worst:.0f} m; lihat dem_diff). Periksa ketinggian dan posisinya.</translation></message>
 <message><source>the DEMs cover less than {least:.0%} of the ground within {km:g} km (at worst {worst:.0%}; see dem_cover), so the correction lacks that ground. Add an outer DEM or use a smaller radius.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM mencakup kurang dari {least:.0%} medan dalam radius {km:g} km (terendah {worst:.0%}; lihat dem_cover), sehingga medan selebihnya tidak terkoreksi. Tambahkan DEM luar atau gunakan radius yang lebih kecil.</translation></message>
 <message><source>the DEM has a gap right beside the station, so the correction is too small.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM memiliki celah tepat di samping stasiun, sehingga koreksinya terlalu kecil.</translation></message>
 <message><source>A DEM of {rows:,} by {columns:,} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM berukuran {rows:,} × {columns:,} sel</translation></message>
 <message><source>Clip it to the survey and give a coarser outer DEM, or use a smaller radius.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Potong DEM sesuai area survei dan berikan DEM luar yang lebih kasar, atau gunakan radius yang lebih kecil.</translation></message>
 <message><source>Reduction density: {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas reduksi: {name}</translation></message>
 <message><source>Summary</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ringkasan</translation></message>
 <message><source>Stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun</translation></message>
 <message><source>Heights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian</translation></message>
 <message><source>Nettleton's density leaves the anomaly uncorrelated with height. Parasnis's is the slope of the free-air anomaly against the attraction of the topography. The trend is removed from both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas Nettleton membuat anomali tidak berkorelasi dengan ketinggian. Densitas Parasnis adalah gradien anomali udara bebas terhadap tarikan topografi. Tren dihilangkan pada keduanya.</translation></message>
 <message><source>The Bouguer anomaly at several densities. The right one mirrors the relief least.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer pada beberapa densitas. Densitas yang tepat adalah yang anomalinya paling sedikit mencerminkan relief.</translation></message>
 <message><source>Laboratory samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sampel laboratorium</translation></message>
 <message><source>Rock</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batuan</translation></message>
 <message><source>Samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sampel</translation></message>
 <message><source>Dry (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kering (g/cm³)</translation></message>
 <message><source>Saturated (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenuh (g/cm³)</translation></message>
 <message><source>Grain (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Butir (g/cm³)</translation></message>
 <message><source>Density (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas (g/cm³)</translation></message>
 <message><source>Correlation of anomaly with height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Korelasi anomali dengan ketinggian</translation></message>
 <message><source>Slab less terrain (mGal per g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Slab dikurangi koreksi medan (mGal per g/cm³)</translation></message>
 <message><source>Free-air anomaly (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali udara bebas (mGal)</translation></message>
 <message><source>Distance (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak (m)</translation></message>
 <message><source>Height (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian (m)</translation></message>
 <message><source>Height about the trend (m), in groups of stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian terhadap tren (m), per kelompok stasiun</translation></message>
 <message><source>Bouguer anomaly less trend (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer dikurangi tren (mGal)</translation></message>
 <message><source>Edges of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi pada {name}</translation></message>
 <message><source>Map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peta</translation></message>
 <message><source>The edges on the horizontal gradient, continued upward by {height:,.0f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi di atas gradien horizontal, setelah kontinuasi ke atas {height:,.0f} m.</translation></message>
 <message><source>Strikes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jurus</translation></message>
 <message><source>Kilometres of edge in each 10° of strike, measured from grid north.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang tepi dalam kilometer untuk tiap 10° jurus, diukur dari utara grid.</translation></message>
 <message><source>Kind</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis</translation></message>
 <message><source>Length (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang (km)</translation></message>
 <message><source>Commonest strike</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jurus dominan</translation></message>
 <message><source>Faults along profiles of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesar sepanjang lintasan pada {name}</translation></message>
 <message><source>The rule</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kaidah</translation></message>
 <message><source>The ratio is the SVD's maximum over the size of its minimum: above 1 for a normal fault and below 1 for a reverse one, if the upthrown side is the denser. Any contact between rocks of different density gives the same signs, so check each pick against the geology.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rasio adalah maksimum SVD dibagi nilai mutlak minimumnya: di atas 1 untuk sesar normal dan di bawah 1 untuk sesar naik, jika blok yang naik lebih padat. Setiap kontak antarbatuan yang berbeda densitas memberi ciri yang sama, jadi periksa tiap hasil identifikasi terhadap geologi.</translation></message>
 <message><source>Only the first {count} lines are plotted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya {count} lintasan pertama yang digambar.</translation></message>
 <message><source>Line {id}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan {id}</translation></message>
 <message><source>The anomaly and its derivatives, continued upward by {height:,.0f} m. Dotted picks are doubtful. Lines mark the faults' upper edges, and circles the peaks and zero crossings.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali dan turunannya, setelah kontinuasi ke atas {height:,.0f} m. Sesar bergaris titik-titik masih meragukan. Garis menandai tepi atas sesar, dan lingkaran menandai puncak serta titik potong nol.</translation></message>
 <message><source>No fault was picked.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada sesar yang teridentifikasi.</translation></message>
 <message><source>Anomaly (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali (mGal)</translation></message>
 <message><source>FHD (mGal/km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>FHD (mGal/km)</translation></message>
 <message><source>SVD (mGal/km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SVD (mGal/km²)</translation></message>
 <message><source>Distance (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak (km)</translation></message>
 <message><source>none</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada</translation></message>
 <message><source>cut short by a gap or an end</source>
-  <translation type="unfinished"></translation></message>
+  <translation>terpotong oleh celah data atau ujung lintasan</translation></message>
 <message><source>the line runs nearly along it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>lintasan hampir sejajar dengannya</translation></message>
 <message><source>no stronger than the rest of the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak lebih kuat daripada bagian peta lainnya</translation></message>
 <message><source>it does not continue along strike</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak menerus searah jurus</translation></message>
 <message><source>too noisy to tell its type</source>
-  <translation type="unfinished"></translation></message>
+  <translation>terlalu berderau untuk menentukan jenisnya</translation></message>
 <message><source>Pick</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No.</translation></message>
 <message><source>Type</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis</translation></message>
 <message><source>Ratio</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rasio</translation></message>
 <message><source>Downthrown</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Blok turun</translation></message>
 <message><source>Doubt</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Keraguan</translation></message>
 <message><source>a figure must be .png, .pdf or .svg</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gambar harus berformat .png, .pdf, atau .svg</translation></message>
 <message><source>Depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman (m)</translation></message>
 <message><source>Longitude</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bujur</translation></message>
 <message><source>Latitude</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintang</translation></message>
 <message><source>Regional: {depth:,.0f} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regional: {depth:,.0f} m</translation></message>
 <message><source>Residual: {depth:,.0f} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Residual: {depth:,.0f} m</translation></message>
 <message><source>Noise</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Derau</translation></message>
 <message><source>Cut-off: {wavelength:,.0f} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cut-off: {wavelength:,.0f} m</translation></message>
 <message><source>Wavenumber (rad/km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bilangan gelombang (rad/km)</translation></message>
 <message><source>ln amplitude</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ln amplitudo</translation></message>
 <message><source>Easting (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Easting (km)</translation></message>
 <message><source>Northing (km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Northing (km)</translation></message>
 <message><source>Contour, every {interval:g} {unit}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontur, tiap {interval:g} {unit}</translation></message>
 <message><source>Index contour</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontur indeks</translation></message>
 <message><source>Contour below zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontur di bawah nol</translation></message>
 <message><source>Anomaly per geological unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali per satuan geologi</translation></message>
 <message><source>Boxes hold the middle half of the values, with the median as a line and the mean as a dot; whiskers reach the extremes. Units shown: {shown} of {total}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kotak memuat separuh nilai yang di tengah, dengan median sebagai garis dan rata-rata sebagai titik; garis ekor menjangkau nilai ekstrem. Satuan yang ditampilkan: {shown} dari {total}.</translation></message>
 <message><source>Distributions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distribusi</translation></message>
 <message><source>Statistics ({unit})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Statistik ({unit})</translation></message>
 <message><source>Statistics</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Statistik</translation></message>
 <message><source>Values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah data</translation></message>
 <message><source>Area (km²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Luas (km²)</translation></message>
 <message><source>Mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rata-rata</translation></message>
 <message><source>Standard deviation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simpangan baku</translation></message>
 <message><source>Minimum</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Minimum</translation></message>
 <message><source>Median</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Median</translation></message>
 <message><source>Maximum</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Maksimum</translation></message>
 <message><source>Geological unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satuan geologi</translation></message>
 <message><source>An anomaly comes from the rocks at all depths, not only from those that crop out. Neighbouring values are not independent, so the standard deviation is a spread and not the error of the mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali berasal dari batuan di semua kedalaman, bukan hanya yang tersingkap. Nilai yang berdekatan tidak saling bebas, sehingga simpangan baku menunjukkan sebaran, bukan galat rata-rata.</translation></message>
 <message><source>Anomaly ({unit})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali ({unit})</translation></message>
 <message><source>Value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai</translation></message>
 <message><source>Spectrum of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spektrum {name}</translation></message>
 <message><source>Gravity anomaly maps of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peta anomali gayaberat {name}</translation></message>
 <message><source>Maps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peta</translation></message>
 <message><source>Complete Bouguer anomaly, with the stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer lengkap, beserta stasiun.</translation></message>
 <message><source>Bouguer anomaly without terrain correction, with the stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer tanpa koreksi medan, beserta stasiun.</translation></message>
 <message><source>Residual field: red over denser rock, blue over lighter.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali residual: merah di atas batuan yang lebih padat, biru di atas yang lebih ringan.</translation></message>
 <message><source>Euler solutions for structural index {index:g}, on contours of the Bouguer anomaly. Trust tight clusters and lines, not single points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solusi Euler untuk indeks struktur {index:g}, di atas kontur anomali Bouguer. Percayai klaster dan kelurusan yang rapat, bukan titik tunggal.</translation></message>
 <message><source>Stations used</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun yang dipakai</translation></message>
 <message><source>{used:,} of {total:,}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{used:,} dari {total:,}</translation></message>
 <message><source>Terrain correction to {km:g} km</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi medan hingga {km:g} km</translation></message>
 <message><source>Bouguer anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer</translation></message>
 <message><source>Residual</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Residual</translation></message>
 <message><source>Grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grid</translation></message>
 <message><source>{columns} by {rows} cells of {cell:,g} m in {crs}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{columns} × {rows} sel berukuran {cell:,g} m dalam {crs}</translation></message>
 <message><source>Cross-validation error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat validasi silang</translation></message>
 <message><source>{error:.2f} mGal rms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{error:.2f} mGal rms</translation></message>
 <message><source>Euler solutions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solusi Euler</translation></message>
 <message><source>Euler depths</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman Euler</translation></message>
 <message><source>{low} to {high} {unit}, median {median}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{low} hingga {high} {unit}, median {median}</translation></message>
 <message><source>Spectrum</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spektrum</translation></message>
 <message><source>Depth of regional sources</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman sumber regional</translation></message>
 <message><source>Depth of residual sources</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman sumber residual</translation></message>
 <message><source>Cut-off wavelength</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang cut-off</translation></message>
 <message><source>Moving-average window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela rata-rata bergerak</translation></message>
 <message><source>{count} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} sel</translation></message>
 <message><source>Radially averaged spectrum. The powers of the three lines add up to the fitted curve. The depths suit compact sources; for broad bodies they are upper limits.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spektrum rata-rata radial. Jumlah daya ketiga garis membentuk kurva hasil pencocokan. Kedalamannya berlaku untuk sumber kompak; untuk benda yang lebar, nilainya merupakan kedalaman maksimum.</translation></message>
 <message><source>None.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada.</translation></message>
 <message><source>Warnings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peringatan</translation></message>
 <message><source>Settings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pengaturan</translation></message>
 <message><source>Log</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Log</translation></message>
 <message><source>yes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ya</translation></message>
 <message><source>no</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak</translation></message>
 <message><source>not set</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak diisi</translation></message>
 <message><source>share, 0 to 1</source>
-  <translation type="unfinished"></translation></message>
+  <translation>proporsi, 0 hingga 1</translation></message>
 <message><source>Elevation (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi (m)</translation></message>
 <message><source>Bodies fitted to {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda hasil pencocokan pada {name}</translation></message>
 <message><source>Fit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pencocokan</translation></message>
 <message><source>RMS misfit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit RMS</translation></message>
 <message><source>Regional at distance 0</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regional pada jarak 0</translation></message>
 <message><source>Regional slope</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gradien regional</translation></message>
 <message><source>The standard errors hold only near this model. Quite different ones may fit as well.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat baku hanya berlaku di sekitar model ini. Model yang jauh berbeda bisa sama cocoknya.</translation></message>
 <message><source>Sheet fitted to {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lempeng hasil pencocokan pada {name}</translation></message>
 <message><source>Density contrast</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas</translation></message>
 <message><source>Thickness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan</translation></message>
 <message><source>Position of the fault</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posisi sesar</translation></message>
 <message><source>Towards the end</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ke arah akhir</translation></message>
 <message><source>Towards the start</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ke arah awal</translation></message>
 <message><source>{side}: depth of the mid-plane</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{side}: kedalaman bidang tengah</translation></message>
 <message><source>Regional at distance 0 (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regional pada jarak 0 (mGal)</translation></message>
 <message><source>Regional slope (mGal/km)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gradien regional (mGal/km)</translation></message>
 <message><source>Gravity resolves only density times thickness, so one of the two was held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat hanya dapat menentukan hasil kali densitas dan ketebalan, sehingga salah satunya ditahan.</translation></message>
 <message><source>{value:,.6g} {unit} (held)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{value:,.6g} {unit} (ditahan)</translation></message>
 <message><source>{value:,.6g} {unit} (not resolved)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{value:,.6g} {unit} (tidak teresolusi)</translation></message>
 <message><source>Misfit, {rms:.3g} mGal rms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit, {rms:.3g} mGal rms</translation></message>
 <message><source>Observed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Observasi</translation></message>
 <message><source>Calculated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Terhitung</translation></message>
 <message><source>Gravity (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat (mGal)</translation></message>
 <message><source>Measured apparent resistivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis semu terukur</translation></message>
 <message><source>Calculated apparent resistivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis semu terhitung</translation></message>
 <message><source>Median depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman median (m)</translation></message>
 <message><source>outlier</source>
-  <translation type="unfinished"></translation></message>
+  <translation>pencilan</translation></message>
 <message><source>not used</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak dipakai</translation></message>
 <message><source>Model: RMS {rms:.1f} %, mean absolute misfit {absolute:.1f} %, χ² {chi2:.2f}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model: RMS {rms:.1f} %, misfit absolut rata-rata {absolute:.1f} %, χ² {chi2:.2f}</translation></message>
 <message><source>Misfit (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit (%)</translation></message>
 <message><source>Readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan</translation></message>
 <message><source>Resistivity section of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penampang tahanan jenis {name}</translation></message>
 <message><source>Readings used</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan yang dipakai</translation></message>
 <message><source>Outliers among them</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pencilan di antaranya</translation></message>
 <message><source>Iterations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iterasi</translation></message>
 <message><source>Stopped because</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berhenti karena</translation></message>
 <message><source>RMS: root mean square of the misfits</source>
-  <translation type="unfinished"></translation></message>
+  <translation>RMS: akar rata-rata kuadrat misfit</translation></message>
 <message><source>Mean absolute misfit: compare with Res2DInv's</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit absolut rata-rata: bandingkan dengan nilai Res2DInv</translation></message>
 <message><source>χ²: mean square of misfit over error; 1 is ideal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>χ²: rata-rata kuadrat dari misfit dibagi galat; idealnya 1</translation></message>
 <message><source>Section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penampang</translation></message>
 <message><source>A reading's misfit is 100 ln(measured / calculated). The model is the simplest that fits, not the only one: sharp boundaries are smeared, more so with depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit suatu bacaan adalah 100 ln(terukur / terhitung). Model ini adalah model paling sederhana yang cocok, bukan satu-satunya: batas yang tegas menjadi kabur, makin dalam makin kabur.</translation></message>
 <message><source>Distance (m); vertical exaggeration {times}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak (m); perbesaran vertikal {times}</translation></message>
 <message><source>RMS</source>
-  <translation type="unfinished"></translation></message>
+  <translation>RMS</translation></message>
 <message><source>mean absolute</source>
-  <translation type="unfinished"></translation></message>
+  <translation>absolut rata-rata</translation></message>
 <message><source>Iteration</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iterasi</translation></message>
 <message><source>whole map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>seluruh peta</translation></message>
 <message><source>Radially averaged spectrum, with straight lines fitted between the given breaks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spektrum rata-rata radial, dengan garis lurus yang dicocokkan di antara batas segmen yang diberikan.</translation></message>
 <message><source>Spectra along lines of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spektrum sepanjang lintasan pada {name}</translation></message>
 <message><source>mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>rata-rata</translation></message>
 <message><source>Straight lines fitted between the given breaks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Garis lurus yang dicocokkan di antara batas segmen yang diberikan.</translation></message>
 <message><source>The powers of the three lines add up to the fitted curve.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah daya ketiga garis membentuk kurva hasil pencocokan.</translation></message>
 <message><source>Regional depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman regional (m)</translation></message>
 <message><source>Residual depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman residual (m)</translation></message>
 <message><source>Cut-off (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cut-off (m)</translation></message>
 <message><source>Window (cells)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela (sel)</translation></message>
 <message><source>Line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan</translation></message>
 <message><source>Observed gravity: {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat observasi: {name}</translation></message>
 <message><source>Occupations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kunjungan</translation></message>
 <message><source>Stations with gravity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun dengan nilai gayaberat</translation></message>
 <message><source>Median standard error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Median galat baku</translation></message>
 <message><source>Rms residual at repeated stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Residual rms di stasiun berulang</translation></message>
 <message><source>Scale factor of meter {meter}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor skala alat {meter}</translation></message>
 <message><source>Tide and drift</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasang surut dan apungan</translation></message>
 <message><source>The tide that was added and the drift that was subtracted. The dots about the drift are readings of repeated stations, less their gravity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasang surut yang ditambahkan dan apungan yang dikurangkan. Titik-titik di sekitar kurva apungan adalah bacaan stasiun berulang, dikurangi gayaberatnya.</translation></message>
 <message><source>Only the first {count} days are drawn.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya {count} hari pertama yang digambar.</translation></message>
 <message><source>Closures and residuals</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Salah penutup dan residual</translation></message>
 <message><source>What the meter gained over each loop, and the residuals at repeated stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pertambahan bacaan alat selama tiap loop, dan residual di stasiun berulang.</translation></message>
 <message><source>Meter's own</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari alat</translation></message>
 <message><source>Applied</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diterapkan</translation></message>
 <message><source>Tide (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasang surut (mGal)</translation></message>
 <message><source>Drift (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Apungan (mGal)</translation></message>
 <message><source>Hours since the day's first reading</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jam sejak bacaan pertama hari itu</translation></message>
 <message><source>Left out</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak disertakan</translation></message>
 <message><source>Loop</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Loop</translation></message>
 <message><source>Closure (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Salah penutup (mGal)</translation></message>
 <message><source>Reading</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan</translation></message>
 <message><source>Residual (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Residual (mGal)</translation></message>
 <message><source>Day</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hari</translation></message>
 <message><source>From</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari</translation></message>
 <message><source>To</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ke</translation></message>
 <message><source>Hours</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jam</translation></message>
 <message><source>Closes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menutup</translation></message>
 <message><source>The first {count}, beginning with those flagged.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} yang pertama, dimulai dari yang ditandai.</translation></message>
 <message><source>Station</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun</translation></message>
 <message><source>Standard error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat baku</translation></message>
 <message><source>Flag</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penanda</translation></message>
 <message><source>Normal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Normal</translation></message>
 <message><source>Reverse</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Naik</translation></message>
 <message><source>Vertical or strike-slip</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vertikal atau mendatar</translation></message>
 <message><source>Crest of the horizontal gradient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Punggungan gradien horizontal</translation></message>
 <message><source>Zero tilt</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tilt nol</translation></message>
 <message><source>{type}, doubtful</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{type}, meragukan</translation></message>
 <message><source>3D density model of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model densitas 3D {name}</translation></message>
 <message><source>Model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model</translation></message>
 <message><source>Cells east, north and down</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah sel ke timur, utara, dan bawah</translation></message>
 <message><source>The level and the two sections through the largest body. Dots are stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lapis dan dua penampang yang melalui benda terbesar. Titik menandai stasiun.</translation></message>
 <message><source>Many models fit the same gravity. This is the simplest under the settings below, so its depths follow the depth weighting as well as the data, and a smooth body is larger and weaker than the real one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Banyak model cocok dengan gayaberat yang sama. Model ini yang paling sederhana menurut pengaturan di bawah, sehingga kedalamannya mengikuti pembobotan kedalaman di samping data, dan benda yang halus lebih besar serta lebih lemah daripada benda sebenarnya.</translation></message>
 <message><source>Largest bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda terbesar</translation></message>
 <message><source>Easting</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Easting</translation></message>
 <message><source>Northing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Northing</translation></message>
 <message><source>Depth of centre (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman pusat (m)</translation></message>
 <message><source>Peak (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puncak (g/cm³)</translation></message>
 <message><source>Excess mass (t)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Massa lebih (t)</translation></message>
 <message><source>Reaches the mesh's edge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencapai tepi mesh</translation></message>
 <message><source>Singular values and resolution</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai singular dan resolusi</translation></message>
 <message><source>The share used of each value is its filter factor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporsi yang dipakai dari tiap nilai adalah faktor filternya.</translation></message>
 <message><source>Resolution</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resolusi</translation></message>
 <message><source>1 would be a cell that the data settle alone. The cuts are those of the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai 1 berarti sel itu ditentukan oleh data saja. Irisannya sama dengan irisan model.</translation></message>
 <message><source>Basement depth from {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman batuan dasar dari {name}</translation></message>
 <message><source>Basin</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cekungan</translation></message>
 <message><source>Greatest thickness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan maksimum</translation></message>
 <message><source>Volume of the fill</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Volume isian</translation></message>
 <message><source>Blocks tied to wells or outcrop</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Blok yang terikat pada sumur atau singkapan</translation></message>
 <message><source>Thickness of the fill (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan isian (m)</translation></message>
 <message><source>Dots are stations, and crosses are tied blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik menandai stasiun, dan tanda silang menandai blok terikat.</translation></message>
 <message><source>Depths rest on the density contrast: one that is 10 % too large makes the basin about 10 % too shallow. Smoothing also lifts the floor of a deep, narrow basin.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman bergantung pada kontras densitas: kontras yang 10 % terlalu besar membuat cekungan sekitar 10 % terlalu dangkal. Penghalusan juga mengangkat dasar cekungan yang dalam dan sempit.</translation></message>
 <message><source>Density contrast (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas (g/cm³)</translation></message>
 <message><source>Median error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Median galat</translation></message>
 <message><source>χ² per datum</source>
-  <translation type="unfinished"></translation></message>
+  <translation>χ² per titik data</translation></message>
 <message><source>Misfit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit</translation></message>
 <message><source>A good misfit looks like noise, with no pattern left in it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit yang baik tampak seperti derau, tanpa pola yang tersisa.</translation></message>
 <message><source>Elevation {value:,.0f} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi {value:,.0f} m</translation></message>
 <message><source>Singular value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai singular</translation></message>
 <message><source>Share used</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporsi terpakai</translation></message>
 <message><source>Number</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nomor</translation></message>
 <message><source>Elevation {top:.1f} to {bottom:.1f} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi {top:.1f} hingga {bottom:.1f} m</translation></message>
 <message><source>The array</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Konfigurasi</translation></message>
 <message><source>The number of electrodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah elektroda</translation></message>
 <message><source>The number of levels</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah level</translation></message>
 <message><source>The longest dipole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dipol terpanjang</translation></message>
 <message><source>That makes {count:,} readings. Use fewer levels or electrodes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hasilnya {count:,} bacaan. Kurangi jumlah level atau elektroda.</translation></message>
 <message><source>A line of {count:,} electrodes and {readings:,} readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan dengan {count:,} elektroda dan {readings:,} bacaan</translation></message>
 <message><source>Split it into shorter, overlapping lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pecah menjadi lintasan yang lebih pendek dan saling bertampalan.</translation></message>
 <message><source>No reading has electrodes at different places.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada bacaan yang elektrodanya berada di tempat berbeda.</translation></message>
 <message><source>Electrodes at x = {x:g} m have different heights. Only lines on the ground surface can be used, not boreholes or 3D layouts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elektroda pada x = {x:g} m memiliki ketinggian berbeda. Hanya lintasan di permukaan tanah yang dapat dipakai, bukan lubang bor atau susunan 3D.</translation></message>
 <message><source>After x = {x:g} m the height changes by more than the distance along the ground. Check the topography there.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Setelah x = {x:g} m, perubahan ketinggian melebihi jarak sepanjang permukaan tanah. Periksa topografi di sana.</translation></message>
 <message><source>Only {count} readings can be used, and an inversion needs at least {least}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya {count} bacaan yang dapat dipakai, padahal inversi memerlukan sedikitnya {least}.</translation></message>
 <message><source>The readings have no errors, so {error:.0%} was assumed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan tidak memiliki nilai galat, sehingga diasumsikan {error:.0%}.</translation></message>
 <message><source>The readings' own errors were used, raised to at least {floor:g} %: median {median:.3g} %.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat tiap bacaan dipakai, setelah dinaikkan menjadi sedikitnya {floor:g} %: median {median:.3g} %.</translation></message>
 <message><source>Stopped after {count} iterations because {reason}. RMS {rms:.2f} %, mean absolute misfit {absolute:.2f} %, χ² {chi2:.2f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berhenti setelah {count} iterasi karena {reason}. RMS {rms:.2f} %, misfit absolut rata-rata {absolute:.2f} %, χ² {chi2:.2f}.</translation></message>
 <message><source>The fit is poor (χ² {chi2:.3g}, mean absolute misfit {absolute:.1f} %), so do not rely on this section as it stands. Switch off bad readings, check the electrode positions, or give a larger error.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kecocokannya buruk (χ² {chi2:.3g}, misfit absolut rata-rata {absolute:.1f} %), jadi jangan andalkan penampang ini apa adanya. Nonaktifkan bacaan yang buruk, periksa posisi elektroda, atau isikan galat yang lebih besar.</translation></message>
 <message><source> The robust norm resists outliers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation> Norma robust tahan terhadap pencilan.</translation></message>
 <message><source>the model misses them threefold, or by far more than the rest; see the field outlier.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>model meleset tiga kali lipat, atau jauh lebih besar daripada pada bacaan lain; lihat kolom outlier.</translation></message>
 <message><source>The first electrode is {metres:g} m from the line's start.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elektroda pertama berjarak {metres:g} m dari awal lintasan.</translation></message>
 <message><source>The line is {length:,.1f} m long, but the electrodes run from {first:,.1f} to {last:,.1f} m along it. They keep their spacing; check the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang lintasan {length:,.1f} m, tetapi elektroda terbentang dari {first:,.1f} hingga {last:,.1f} m di sepanjangnya. Spasi elektroda dipertahankan; periksa lintasannya.</translation></message>
 <message><source>The DEM's heights replace those in the file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian dari DEM menggantikan ketinggian dalam berkas.</translation></message>
 <message><source>The DEM has no height at {count} of the electrodes, the first {x:g} m along the line. Use a DEM that covers the line, or none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak memiliki ketinggian pada {count} elektroda, yang pertama pada jarak {x:g} m sepanjang lintasan. Gunakan DEM yang mencakup lintasan, atau tanpa DEM.</translation></message>
 <message><source>{reason}, so they are not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{reason}, sehingga tidak dipakai.</translation></message>
 <message><source>There are no readings.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada bacaan.</translation></message>
 <message><source>The resistances have no sign, so each was given that of its factor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai resistansi tidak bertanda, sehingga masing-masing diberi tanda faktor geometrinya.</translation></message>
 <message><source>the electrodes coincide or can measure no voltage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>elektroda berimpit atau tidak dapat mengukur tegangan</translation></message>
 <message><source>the apparent resistivity is zero or negative</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tahanan jenis semu nol atau negatif</translation></message>
 <message><source>{count} readings have a reciprocal, which gives their error: median {error:.2g} %.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} bacaan memiliki pasangan resiprokal, yang memberikan galatnya: median {error:.2g} %.</translation></message>
 <message><source>the reciprocal differs by more than {limit:.0%}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bacaan resiprokal berbeda lebih dari {limit:.0%}</translation></message>
 <message><source>The background resistivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis latar</translation></message>
 <message><source>The noise in per cent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Derau dalam persen</translation></message>
 <message><source>The seed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seed</translation></message>
 <message><source>No reading has electrodes that can measure a voltage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada bacaan yang elektrodanya dapat mengukur tegangan.</translation></message>
 <message><source>the electrodes can measure no voltage, so they get no result.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>elektroda tidak dapat mengukur tegangan, sehingga tidak mendapat hasil.</translation></message>
 <message><source>The resistivity of body {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis benda {number}</translation></message>
 <message><source>Body {number} has no effect: it is above the ground, far from the line or very thin. Draw bodies with x in metres along the line and y as elevation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda {number} tidak berpengaruh: letaknya di atas permukaan tanah, jauh dari lintasan, atau sangat tipis. Gambar benda dengan x dalam meter sepanjang lintasan dan y sebagai elevasi.</translation></message>
 <message><source>{work} would need about {needed} GB of memory; the memory cap on this program leaves {usable} GB. {remedy} Or raise the cap.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{work} akan memerlukan memori sekitar {needed} GB; batas memori program ini menyisakan {usable} GB. {remedy} Atau naikkan batas itu.</translation></message>
 <message><source>{work} would need about {needed} GB of memory; this computer can spare {usable} GB. {remedy}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{work} akan memerlukan memori sekitar {needed} GB; komputer ini hanya dapat menyediakan {usable} GB. {remedy}</translation></message>
 <message><source>The line has no length, or is not on the Earth in its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan tidak memiliki panjang, atau tidak berada di Bumi menurut CRS-nya.</translation></message>
 <message><source>A density of {value:g} looks like kg/m³. Give it in g/cm³, such as 2.67.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas {value:g} tampaknya dalam kg/m³. Isikan dalam g/cm³, misalnya 2.67.</translation></message>
 <message><source>The density must be a positive number of g/cm³, such as 2.67.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas harus berupa bilangan positif dalam g/cm³, misalnya 2.67.</translation></message>
 <message><source>The library takes density in kg/m³, such as 2670, not {value:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pustaka ini menerima densitas dalam kg/m³, misalnya 2670, bukan {value:g}.</translation></message>
 <message><source>{name} must be one of {choices}, not {value!r}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} harus salah satu dari {choices}, bukan {value!r}.</translation></message>
 <message><source>{name} must be greater than zero, not {value:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} harus lebih besar dari nol, bukan {value:g}.</translation></message>
 <message><source>{name} must be from {low:,g} to {high:,g}, not {value:,g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} harus dari {low:,g} sampai {high:,g}, bukan {value:,g}.</translation></message>
 <message><source>The terrain radius in metres</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Radius koreksi medan dalam meter</translation></message>
 <message><source>At sea the rock must be denser than the water.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Di laut, densitas batuan harus lebih besar daripada densitas air.</translation></message>
 <message><source>The kind of gravity value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis nilai gayaberat</translation></message>
 <message><source>A free-air anomaly has no base. Clear the settings for a relative survey.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali udara bebas tidak memiliki titik ikat. Kosongkan pengaturan survei relatif.</translation></message>
 <message><source>Normal gravity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat normal</translation></message>
 <message><source>The free-air formula</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rumus udara bebas</translation></message>
 <message><source>Gravity at the base in mGal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat di titik ikat dalam mGal</translation></message>
 <message><source>The latitude of the base</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintang titik ikat</translation></message>
 <message><source>The height of the base</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian titik ikat</translation></message>
 <message><source>The cell size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukuran sel</translation></message>
 <message><source>The gridding method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode gridding</translation></message>
 <message><source>The tension</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tension</translation></message>
 <message><source>The blanking distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak pengosongan</translation></message>
 <message><source>The height of the grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian grid</translation></message>
 <message><source>The depth of the sources</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman sumber</translation></message>
 <message><source>The damping</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Redaman</translation></message>
 <message><source>The separation method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode pemisahan</translation></message>
 <message><source>The cut-off wavelength</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang cut-off</translation></message>
 <message><source>The continuation height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian kontinuasi</translation></message>
 <message><source>The polynomial degree</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Derajat polinomial</translation></message>
 <message><source>The structural index</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indeks struktur</translation></message>
 <message><source>The Euler window in cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela Euler dalam sel</translation></message>
 <message><source>The depth tolerance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toleransi kedalaman</translation></message>
 <message><source>The distance from the window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak dari jendela</translation></message>
 <message><source>The share of gaps in a window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporsi celah data dalam jendela</translation></message>
 <message><source>The share of windows to keep</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporsi jendela yang diterima</translation></message>
 <message><source>Give the reduction and the terrain the same afloat and water_density.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berikan afloat dan water_density yang sama untuk reduksi dan koreksi medan.</translation></message>
 <message><source>The error in per cent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat dalam persen</translation></message>
 <message><source>The norm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Norma</translation></message>
 <message><source>The inversion method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode inversi</translation></message>
 <message><source>The damping factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor redaman</translation></message>
 <message><source>The vertical smoothing ratio</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rasio penghalusan vertikal</translation></message>
 <message><source>The weighting</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pembobotan</translation></message>
 <message><source>The least error in per cent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat minimum dalam persen</translation></message>
 <message><source>The number of iterations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah iterasi</translation></message>
 <message><source>The movement of vertices</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pergeseran verteks</translation></message>
 <message><source>The regional</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regional</translation></message>
 <message><source>The greatest move</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pergeseran maksimum</translation></message>
 <message><source>A density contrast of {value:g} looks like kg/m³. Give it in g/cm³, such as -0.3.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas {value:g} tampaknya dalam kg/m³. Isikan dalam g/cm³, misalnya -0.3.</translation></message>
 <message><source>A cluster needs Dask. Install it with: pip install 'geogravity[cluster]'</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Klaster komputasi memerlukan Dask. Pasang dengan: pip install 'geogravity[cluster]'</translation></message>
 <message><source>There is no Dask scheduler at {address}. Check that it runs, and give its address as in tcp://HOST:8786. ({error})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada scheduler Dask di {address}. Pastikan scheduler berjalan, dan tulis alamatnya seperti tcp://HOST:8786. ({error})</translation></message>
 <message><source>{reused} of {count} tiles were kept from before.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{reused} dari {count} tile diambil dari hasil sebelumnya.</translation></message>
 <message><source>The cluster failed: {error}. Check that the scheduler runs and that each worker thread has 1 GB of memory, and run again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Klaster gagal: {error}. Pastikan scheduler berjalan dan tiap thread worker memiliki memori 1 GB, lalu jalankan lagi.</translation></message>
 <message><source>the scheduler is gone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>scheduler terputus</translation></message>
 <message><source>The cluster has no workers. Waiting for one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Klaster tidak memiliki worker. Menunggu worker tersedia.</translation></message>
 <message><source>On a worker: {message}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada worker: {message}</translation></message>
 <message><source>{text!r} is not a known CRS. Give a code such as EPSG:32748.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{text!r} bukan CRS yang dikenal. Berikan kode seperti EPSG:32748.</translation></message>
 <message><source>{path} cannot be opened as a raster. {error}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} tidak dapat dibuka sebagai raster. {error}</translation></message>
 <message><source>{path} has no raster band of its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} tidak memiliki band raster sendiri.</translation></message>
 <message><source>A worker has another version of GeoGravity. Install the same one on every machine.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ada worker dengan versi GeoGravity yang berbeda. Pasang versi yang sama di semua komputer.</translation></message>
 <message><source>{path} has no points. Save a table as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} tidak memuat titik. Jika berupa tabel, simpan sebagai CSV.</translation></message>
 <message><source>The file has several layers; {name} was used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas memiliki beberapa layer; yang dipakai {name}.</translation></message>
 <message><source>There are {count} stations but {given} values; give one value per station.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ada {count} stasiun tetapi {given} nilai; berikan satu nilai per stasiun.</translation></message>
 <message><source>There are no stations. Check the layer and its selection.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada stasiun. Periksa layer dan fitur yang dipilih.</translation></message>
 <message><source>no position</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada posisi</translation></message>
 <message><source>the position is not on the Earth in {crs} (is that the right CRS, and are x and y swapped?)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>posisi tidak berada di Bumi dalam {crs} (apakah CRS itu benar, dan apakah x dan y tertukar?)</translation></message>
 <message><source>No station can be used: {reason}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada stasiun yang dapat dipakai: {reason}.</translation></message>
 <message><source>{reason}, so they get no result.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{reason}, sehingga tidak mendapat hasil.</translation></message>
 <message><source>no height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada ketinggian</translation></message>
 <message><source>the height cannot be metres above sea level</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ketinggian tidak mungkin dalam meter di atas permukaan laut</translation></message>
 <message><source>the height is lower than any land. It was used; is it a placeholder?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ketinggian lebih rendah daripada daratan mana pun. Nilai itu tetap dipakai; apakah itu penanda data kosong?</translation></message>
 <message><source>The network adjustment</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perataan jaring</translation></message>
 <message><source>Adjust the bases first, and then the survey in parts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lakukan perataan titik ikat dahulu, lalu survei per bagian.</translation></message>
 <message><source>These stations have positions more than {limit:g} m apart, so a name or a position is wrong; the median was used: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun berikut memiliki posisi yang berselisih lebih dari {limit:g} m, berarti ada nama atau posisi yang keliru; yang dipakai mediannya: {names}.</translation></message>
 <message><source>No station of the readings ({read}) is in the GPS table ({listed}). The names must be the same, leading zeros included.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada stasiun dalam bacaan ({read}) yang tercantum di tabel GPS ({listed}). Namanya harus sama, termasuk nol di depan.</translation></message>
 <message><source>These stations are not in the GPS table: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun berikut tidak ada di tabel GPS: {names}.</translation></message>
 <message><source>These names in the GPS table have no readings: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nama berikut di tabel GPS tidak memiliki bacaan: {names}.</translation></message>
 <message><source>no station name, so they were left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada nama stasiun, sehingga tidak disertakan.</translation></message>
 <message><source>no reading, or switched off, so they were left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada bacaan, atau dinonaktifkan, sehingga tidak disertakan.</translation></message>
 <message><source>no time, so they were left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada waktu, sehingga tidak disertakan.</translation></message>
 <message><source>No reading has a station, a time and a value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada bacaan yang memiliki stasiun, waktu, dan nilai sekaligus.</translation></message>
 <message><source>These names are nearly the same, but count as different stations: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nama berikut hampir sama, tetapi dihitung sebagai stasiun berbeda: {names}.</translation></message>
 <message><source>no instrument height, so the meter's usual one was used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada tinggi alat, sehingga dipakai tinggi yang biasa untuk alat itu.</translation></message>
 <message><source>the instrument height is over 2 m. Is it in metres?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tinggi alat lebih dari 2 m. Apakah satuannya meter?</translation></message>
 <message><source>No base was given, so gravity is relative to {name}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik ikat tidak diberikan, sehingga gayaberat relatif terhadap {name}.</translation></message>
 <message><source>No base ({bases}) is among the stations read ({stations}). The names must be the same, leading zeros included.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada titik ikat ({bases}) di antara stasiun yang diukur ({stations}). Namanya harus sama, termasuk nol di depan.</translation></message>
 <message><source>These bases were not read: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik ikat berikut tidak diukur: {names}.</translation></message>
 <message><source>The clock's hours ahead of UTC</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Selisih jam terhadap UTC</translation></message>
 <message><source>The order of dates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Urutan tanggal</translation></message>
 <message><source>The meter's tide</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi pasang surut alat</translation></message>
 <message><source>The naming of stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penamaan stasiun</translation></message>
 <message><source>The scale factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor skala</translation></message>
 <message><source>The drift method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode koreksi apungan</translation></message>
 <message><source>The tolerance in mGal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toleransi dalam mGal</translation></message>
 <message><source>The tide</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasang surut</translation></message>
 <message><source>The vertical gradient in mGal/m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gradien vertikal dalam mGal/m</translation></message>
 <message><source>No tide correction was applied.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi pasang surut tidak diterapkan.</translation></message>
 <message><source>no position or no date, so the meter's own tide was used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada posisi atau tanggal, sehingga dipakai koreksi pasang surut dari alat.</translation></message>
 <message><source>no date, so no tide correction was applied.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada tanggal, sehingga koreksi pasang surut tidak diterapkan.</translation></message>
 <message><source>no position or meter's tide, so no tide was applied.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada posisi maupun pasang surut dari alat, sehingga koreksi pasang surut tidak diterapkan.</translation></message>
 <message><source>The tide agrees with that of meter {meter} to {rms:.1f} µGal rms.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasang surut sesuai dengan hitungan alat {meter}, dengan selisih {rms:.1f} µGal rms.</translation></message>
 <message><source>The tide differs from that of meter {meter} by {rms:.3f} mGal rms. Either the meter was set up wrongly, which does no harm, or the times or positions here are wrong.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasang surut berbeda {rms:.3f} mGal rms dari hitungan alat {meter}. Penyebabnya bisa pengaturan alat yang keliru, yang tidak menjadi masalah, atau waktu atau posisi di sini yang keliru.</translation></message>
 <message><source>They would agree if these times were {hours:+g} hours ahead of UTC.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Keduanya akan sesuai jika waktu ini dalam zona UTC{hours:+g}.</translation></message>
 <message><source>These readings stray from their repeats and were left out. Are they mistyped?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan berikut menyimpang dari bacaan ulangnya dan tidak disertakan. Apakah salah ketik?</translation></message>
 <message><source>These occupations disagree with the rest of the survey and were left out. Is a reading or a station's name mistyped?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kunjungan berikut tidak sesuai dengan bagian survei lainnya dan tidak disertakan. Apakah ada bacaan atau nama stasiun yang salah ketik?</translation></message>
 <message><source>These occupations disagree, and got less weight: nothing shows which is right.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kunjungan berikut saling tidak sesuai, dan diberi bobot lebih kecil: tidak ada petunjuk mana yang benar.</translation></message>
 <message><source>The reading that ends their loop was left out. If it was a tare and not a slip, some of these stations are wrong by as much.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan penutup loop-nya tidak disertakan. Jika itu tare (lompatan bacaan) dan bukan salah catat, sebagian stasiun berikut keliru sebesar itu.</translation></message>
 <message><source>The given gravity of these bases disagrees with the readings and the other bases, so it was not used. Check the values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai gayaberat yang diberikan untuk titik ikat berikut tidak sesuai dengan bacaan dan titik ikat lain, sehingga tidak dipakai. Periksa nilainya.</translation></message>
 <message><source>These stations are not tied to a base by any reading, so they get no gravity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada bacaan yang mengikat stasiun berikut ke titik ikat, sehingga stasiun itu tidak mendapat nilai gayaberat.</translation></message>
 <message><source>The loop from {first} to {last} does not close: the meter gained {size:+.3f} mGal in {hours:.1f} hours. It was spread as drift; if it is a tare or a mistyped reading, the loop's stations are wrong by up to as much.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Loop dari {first} ke {last} tidak menutup: bacaan alat berubah {size:+.3f} mGal dalam {hours:.1f} jam. Selisih itu dibagikan sebagai apungan; jika sebenarnya tare atau bacaan yang salah ketik, stasiun dalam loop itu keliru hingga sebesar itu.</translation></message>
 <message><source>The loop was not closed around these stations, so their drift is unknown and their standard errors are larger.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Loop yang memuat stasiun berikut tidak ditutup, sehingga apungannya tidak diketahui dan galat bakunya lebih besar.</translation></message>
 <message><source>The meter's level jumped since its previous day. A tare or a reset between days does no harm, but check that these are the stations they are said to be.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Level bacaan alat melompat sejak hari pengukuran sebelumnya. Tare atau reset di antara dua hari tidak menjadi masalah, tetapi pastikan stasiun berikut memang sesuai dengan namanya.</translation></message>
 <message><source>The meters' scales disagree with each other or with the bases, by up to {size:.3f} mGal over this survey ({factors}). Choose to estimate scale factors, or the difference is spread over the stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Skala alat tidak sesuai satu sama lain atau dengan titik ikat, hingga {size:.3f} mGal dalam survei ini ({factors}). Pilih opsi estimasi faktor skala; jika tidak, selisihnya dibagikan ke stasiun-stasiun.</translation></message>
 <message><source>{valued} of {stations} stations have gravity, from {readings} readings in {occupations} occupations on {days} meter-days.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{valued} dari {stations} stasiun memiliki nilai gayaberat, dari {readings} bacaan dalam {occupations} kunjungan selama {days} hari-alat.</translation></message>
 <message><source>The meter jumped by {size:+.3f} mGal (a tare) between {first} and {last}. The jump was not spread as drift.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan alat melompat {size:+.3f} mGal (tare) antara {first} dan {last}. Lompatan itu tidak dibagikan sebagai apungan.</translation></message>
 <message><source>The readings in between may lie on either side of it and were left out: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan di antaranya mungkin diambil sebelum atau sesudah lompatan itu, dan tidak disertakan: {names}.</translation></message>
 <message><source>It stopped because {reason}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proses berhenti karena {reason}.</translation></message>
 <message><source>Check the error, the wells, and that the contrast is large enough. Over bare basement the anomaly must be zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Periksa galat, sumur, dan apakah kontrasnya cukup besar. Di atas batuan dasar yang tersingkap, anomali harus nol.</translation></message>
 <message><source>The anomaly over bare basement is {level:.4g} mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali di atas batuan dasar yang tersingkap adalah {level:.4g} mGal.</translation></message>
 <message><source>An inversion for {count:,.0f} blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inversi untuk {count:,.0f} blok</translation></message>
 <message><source>Use fewer stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kurangi jumlah stasiun.</translation></message>
 <message><source>There are {columns} × {rows} blocks of {cell:,g} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ada {columns} × {rows} blok berukuran {cell:,g} m.</translation></message>
 <message><source>The anomaly's level can only be found with wells or outcrop. Give some.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Level dasar anomali hanya dapat ditentukan dengan sumur atau singkapan. Berikan salah satunya.</translation></message>
 <message><source>The anomaly has the opposite sign to the density contrast. Light fill has a negative contrast, and needs an anomaly that is zero over bare basement.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tanda anomali berlawanan dengan tanda kontras densitas. Isian yang ringan berkontras negatif, dan memerlukan anomali yang bernilai nol di atas batuan dasar yang tersingkap.</translation></message>
 <message><source>With that contrast no fill, however deep, gives more than {most:.3g} mGal. Use a larger contrast, or one that halves at a greater depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dengan kontras itu, isian sedalam apa pun tidak menghasilkan lebih dari {most:.3g} mGal. Gunakan kontras yang lebih besar, atau yang menjadi separuh pada kedalaman lebih besar.</translation></message>
 <message><source>No block's centre is in the outcrop, so it was not used. Check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada pusat blok di dalam singkapan, sehingga singkapan tidak dipakai. Periksa CRS-nya.</translation></message>
 <message><source>No well is on the survey with a depth, in metres down from the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada sumur di area survei yang memiliki kedalaman, dalam meter di bawah permukaan tanah.</translation></message>
 <message><source>the well is off the survey or its depth is empty or negative; it was not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sumur berada di luar area survei atau kedalamannya kosong atau negatif; sumur itu tidak dipakai.</translation></message>
 <message><source>Every block is in the outcrop. Give only the basement's polygons.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua blok berada di dalam singkapan. Berikan poligon batuan dasar saja.</translation></message>
 <message><source>Give a threshold above zero for dense bodies, or below zero for light ones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Isikan ambang di atas nol untuk benda padat, atau di bawah nol untuk benda ringan.</translation></message>
 <message><source>Bodies are outlined at ±{value:.3g} g/cm³.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda didelineasi pada ±{value:.3g} g/cm³.</translation></message>
 <message><source>its bottom must be deeper than its top</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bagian bawahnya (bottom) harus lebih dalam daripada bagian atasnya (top)</translation></message>
 <message><source>its least density is above its greatest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>densitas minimumnya melebihi densitas maksimumnya</translation></message>
 <message><source>its density is outside its own bounds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>densitasnya di luar batasnya sendiri</translation></message>
 <message><source>it is fixed but has no density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ditandai tetap (fixed) tetapi tidak memiliki densitas</translation></message>
 <message><source>a weight is negative</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ada bobot yang negatif</translation></message>
 <message><source>Mend {row}: {problem}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perbaiki {row}: {problem}.</translation></message>
 <message><source>The reference model does not overlap the mesh. Check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model acuan tidak bertampalan dengan mesh. Periksa CRS-nya.</translation></message>
 <message><source>the geology</source>
-  <translation type="unfinished"></translation></message>
+  <translation>data geologi</translation></message>
 <message><source>the boreholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>data lubang bor</translation></message>
 <message><source>No cell of the mesh is in {name}. Check its CRS, and its depths.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada sel mesh yang tercakup dalam {name}. Periksa CRS dan kedalamannya.</translation></message>
 <message><source>in {name}, they are off the mesh or fill no cell, so were not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dalam {name}, berada di luar mesh atau tidak mengisi sel mana pun, sehingga tidak dipakai.</translation></message>
 <message><source>The survey is about {size:,.0f} m across. Choose a smaller cell size.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Survei membentang sekitar {size:,.0f} m. Pilih ukuran sel yang lebih kecil.</translation></message>
 <message><source>A cell size of {size:,g} m would fit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dengan ukuran sel {size:,g} m, memori akan cukup.</translation></message>
 <message><source>An inversion for {count:,.0f} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inversi untuk {count:,.0f} sel</translation></message>
 <message><source>SVD is for small problems: at most {most:,} stations or as many cells. Choose the regularised method, or a cell size of {size:,g} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SVD hanya untuk masalah kecil: paling banyak {most:,} stasiun atau sel sebanyak itu. Pilih metode teregularisasi, atau ukuran sel {size:,g} m.</translation></message>
 <message><source>The mesh has {columns} × {rows} cells of {cell:,g} m, in {levels} levels from elevation {top:,.0f} m to {bottom:,.0f} m, which is {depth:,g} m below the lowest station.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mesh terdiri atas {columns} × {rows} sel berukuran {cell:,g} m, dalam {levels} lapis dari elevasi {top:,.0f} m hingga {bottom:,.0f} m, yaitu {depth:,g} m di bawah stasiun terendah.</translation></message>
 <message><source>The DEM does not cover the stations. Check it and its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak mencakup stasiun. Periksa DEM dan CRS-nya.</translation></message>
 <message><source>The DEM covers {share:.0%} of the mesh. Elsewhere the ground is taken from the stations' heights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM mencakup {share:.0%} dari mesh. Di tempat lain, permukaan tanah diambil dari ketinggian stasiun.</translation></message>
 <message><source>the height is more than a cell below the DEM. Are both in metres above one datum?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ketinggian lebih dari satu sel di bawah DEM. Apakah keduanya dalam meter di atas datum yang sama?</translation></message>
 <message><source>The stations are about {gap:,.0f} m above the DEM, and were left in the air. Are both in metres above one datum?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun berada sekitar {gap:,.0f} m di atas DEM, dan dibiarkan di udara. Apakah keduanya dalam meter di atas datum yang sama?</translation></message>
 <message><source>the position has no place in the model's CRS</source>
-  <translation type="unfinished"></translation></message>
+  <translation>posisi tidak dapat ditempatkan dalam CRS model</translation></message>
 <message><source>No station is over the model. Are the two CRSs right?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada stasiun di atas model. Apakah kedua CRS sudah benar?</translation></message>
 <message><source>the station is inside the model's rock, and got the gravity there.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>stasiun berada di dalam batuan model, dan mendapat nilai gayaberat di tempat itu.</translation></message>
 <message><source>Gravity on every cell of the DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perhitungan gayaberat pada setiap sel DEM</translation></message>
 <message><source>The DEM has no heights over the model. Check it and its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak memiliki ketinggian di atas model. Periksa DEM dan CRS-nya.</translation></message>
 <message><source>The whole mesh is above the ground. Make it deeper.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seluruh mesh berada di atas permukaan tanah. Perdalam mesh-nya.</translation></message>
 <message><source>The model was still changing a little when the iterations ended.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model masih sedikit berubah ketika iterasi berakhir.</translation></message>
 <message><source>SVD cannot keep to bounds. Remove them, or choose the regularised method.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SVD tidak dapat mematuhi batas nilai. Hapus batasnya, atau pilih metode teregularisasi.</translation></message>
 <message><source>Every cell is fixed, so there is nothing to solve for.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua sel bernilai tetap, sehingga tidak ada yang perlu dicari.</translation></message>
 <message><source>The model uses {used:,.0f} of {count:,} singular values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model memakai {used:,.0f} dari {count:,} nilai singular.</translation></message>
 <message><source>The depth weighting has ν = {power:g} and z₀ = {start:.3g} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pembobotan kedalaman memakai ν = {power:g} dan z₀ = {start:.3g} m.</translation></message>
 <message><source>The smallness αₛ is {value:.3g} per m².</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bobot smallness αₛ adalah {value:.3g} per m².</translation></message>
 <message><source>The anomaly is far from zero everywhere, so much of the model only explains its level. Invert a residual, or choose a regional to remove.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali jauh dari nol di semua tempat, sehingga sebagian besar model hanya menjelaskan level dasarnya. Lakukan inversi pada residual, atau pilih regional yang akan dihilangkan.</translation></message>
 <message><source>β is {beta:.4g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>β bernilai {beta:.4g}.</translation></message>
 <message><source>Check that the error is not too small; or try smaller cells, or wider bounds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pastikan galat tidak terlalu kecil; atau coba sel yang lebih kecil, atau batas yang lebih lebar.</translation></message>
 <message><source>The model reaches a contrast of {value:.3g} g/cm³, which few rocks have. Noise may have been fitted: raise the error, or set bounds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model mencapai kontras {value:.3g} g/cm³, yang jarang dimiliki batuan. Derau mungkin ikut dicocokkan: naikkan galat, atau tetapkan batas.</translation></message>
 <message><source>A mesh's edges must run west to east, north to south and top to bottom.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi sel mesh harus berurutan dari barat ke timur, utara ke selatan, dan atas ke bawah.</translation></message>
 <message><source>A mesh of prisms cannot be in degrees. Use a projected CRS, such as UTM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mesh prisma tidak boleh dalam derajat. Gunakan CRS terproyeksi, misalnya UTM.</translation></message>
 <message><source>The model's values do not have the shape of its mesh.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dimensi nilai model tidak sesuai dengan mesh-nya.</translation></message>
 <message><source>Resampling the mesh</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resampling mesh</translation></message>
 <message><source>Leave the padding out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jangan sertakan padding.</translation></message>
 <message><source>χ² is {chi2:.3g} per datum, or {rms:.3g} mGal rms.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>χ² bernilai {chi2:.3g} per titik data, atau {rms:.3g} mGal rms.</translation></message>
 <message><source>The data could not be fitted to their errors: χ² is {chi2:.3g}. {remedy}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Data tidak dapat dicocokkan dalam batas galatnya: χ² bernilai {chi2:.3g}. {remedy}</translation></message>
 <message><source>The data need almost no model. Is the error too large, or not in mGal?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Data hampir tidak memerlukan model. Apakah galatnya terlalu besar, atau bukan dalam mGal?</translation></message>
 <message><source>the model misses them by far. They may be wrong, or over a small body.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>model meleset jauh. Datanya mungkin keliru, atau berada di atas benda kecil.</translation></message>
 <message><source>The stations need heights. Choose their field, or a DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun memerlukan ketinggian. Pilih kolomnya, atau DEM.</translation></message>
 <message><source>the DEM has no height there</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM tidak memiliki ketinggian di sana</translation></message>
 <message><source>An inversion needs stations at {count} different places at least.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inversi memerlukan stasiun di sedikitnya {count} tempat berbeda.</translation></message>
 <message><source>The error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat</translation></message>
 <message><source>no error above zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada galat di atas nol</translation></message>
 <message><source>the value is far from all others. It was used; is it a placeholder?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nilai jauh dari semua nilai lain. Nilai itu tetap dipakai; apakah itu penanda data kosong?</translation></message>
 <message><source>Working in {crs}, where lengths are true metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perhitungan dilakukan dalam {crs}, yang panjangnya dalam meter sebenarnya.</translation></message>
 <message><source>The raster has no values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster tidak berisi nilai.</translation></message>
 <message><source>One raster cell in {step} was used, along each side.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu dari tiap {step} sel raster dipakai, pada masing-masing sisi.</translation></message>
 <message><source>There is no DEM, so the ground is taken as level, at elevation 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada DEM, sehingga permukaan tanah dianggap datar, pada elevasi 0.</translation></message>
 <message><source>The anomaly is the same everywhere. Check the field chosen.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali sama di semua tempat. Periksa kolom yang dipilih.</translation></message>
 <message><source>No error was given. {error:g} mGal was taken, from the scatter between neighbouring stations and the range of the anomaly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat tidak diisi. Dipakai {error:g} mGal, berdasarkan sebaran antarstasiun yang berdekatan dan rentang anomali.</translation></message>
 <message><source>The full matrix of {count:,} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Matriks penuh untuk {count:,} sel</translation></message>
 <message><source>Use a mesh whose cells all have the same width and length, or larger cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gunakan mesh yang semua selnya sama lebar dan panjangnya, atau sel yang lebih besar.</translation></message>
 <message><source>The gravity of {count:,} cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perhitungan gayaberat dari {count:,} sel</translation></message>
 <message><source>Take the stations in smaller groups of similar height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Olah stasiun dalam kelompok lebih kecil yang ketinggiannya serupa.</translation></message>
 <message><source>The thickness of the levels</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan lapis</translation></message>
 <message><source>The padding</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Padding</translation></message>
 <message><source>The growth of the levels</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor penebalan lapis</translation></message>
 <message><source>The method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode</translation></message>
 <message><source>The filter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filter</translation></message>
 <message><source>The target misfit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Target misfit</translation></message>
 <message><source>The smallness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bobot smallness</translation></message>
 <message><source>The number of singular values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah nilai singular</translation></message>
 <message><source>The depth exponent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eksponen kedalaman</translation></message>
 <message><source>The smoothness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kehalusan</translation></message>
 <message><source>The least density contrast must be below the greatest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas minimum harus lebih kecil daripada maksimumnya.</translation></message>
 <message><source>Compact bodies need the regularised method. Choose it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda kompak memerlukan metode teregularisasi. Pilih metode itu.</translation></message>
 <message><source>Occam's method needs a smoothness above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode Occam memerlukan kehalusan di atas nol.</translation></message>
 <message><source>The density law</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fungsi densitas</translation></message>
 <message><source>The depth of half the contrast</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman separuh kontras</translation></message>
 <message><source>The density contrast must be at least 0.005 g/cm³ (5 kg/m³) in size.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai mutlak kontras densitas harus sedikitnya 0.005 g/cm³ (5 kg/m³).</translation></message>
 <message><source>A contrast that falls with depth needs both its law and the depth at which it has halved. Give both or neither.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras yang mengecil terhadap kedalaman memerlukan fungsinya serta kedalaman tempat kontras itu menjadi separuh. Isikan keduanya atau kosongkan keduanya.</translation></message>
 <message><source>The model has no rock at elevation {value:,g} m. It spans {low:,.0f} to {high:,.0f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model tidak memiliki batuan pada elevasi {value:,g} m. Rentangnya {low:,.0f} hingga {high:,.0f} m.</translation></message>
 <message><source>The model has no rock {value:,g} m down. Give a depth from 0 to {most:,.0f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model tidak memiliki batuan pada kedalaman {value:,g} m. Isikan kedalaman dari 0 sampai {most:,.0f} m.</translation></message>
 <message><source>The line does not cross the model. Check it and its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan tidak melewati model. Periksa lintasan dan CRS-nya.</translation></message>
 <message><source>Start here</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mulai di sini</translation></message>
 <message><source>Import</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Impor</translation></message>
 <message><source>Gravimeter readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan gravimeter</translation></message>
 <message><source>Gravity reduction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Reduksi gayaberat</translation></message>
 <message><source>Grids</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grid</translation></message>
 <message><source>Faults and edges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesar dan tepi</translation></message>
 <message><source>3D density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas 3D</translation></message>
 <message><source>Over geology</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tumpang susun geologi</translation></message>
 <message><source>Gravity profiles</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profil gayaberat</translation></message>
 <message><source>DC resistivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis DC</translation></message>
 <message><source>The computer ran out of memory. Use a smaller area or larger cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Komputer kehabisan memori. Gunakan area yang lebih kecil atau sel yang lebih besar.</translation></message>
 <message><source>The file's own CRS, {name!r}, is not known. Choose one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CRS dalam berkas, {name!r}, tidak dikenal. Pilih CRS-nya.</translation></message>
 <message><source>{name} holds several variables. Choose one of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memuat beberapa variabel. Pilih salah satu: {names}.</translation></message>
 <message><source>{name} has several bands; the first was used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memiliki beberapa band; yang dipakai band pertama.</translation></message>
 <message><source>{name} is damaged, or is not a Geosoft, ICGEM, Surfer, GXF or netCDF grid. Export it again from the program that made it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} rusak, atau bukan grid Geosoft, ICGEM, Surfer, GXF, atau netCDF. Ekspor ulang dari program pembuatnya.</translation></message>
 <message><source>Import a grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Impor grid</translation></message>
 <message><source>Makes a styled raster from a Geosoft (Oasis montaj) .grd, an ICGEM .gdf, or a Surfer, GXF, netCDF or other grid that GDAL reads. The format is recognised from the content.
 Each node becomes the centre of a cell, and dummy values become no-data. A rotated Geosoft grid is resampled to north-up. Longitudes beyond 180° become west longitudes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuat raster bersimbologi dari .grd Geosoft (Oasis montaj), .gdf ICGEM, atau grid Surfer, GXF, netCDF, dan grid lain yang dapat dibaca GDAL. Formatnya dikenali dari isi berkas.
+Tiap node menjadi pusat sel, dan nilai dummy menjadi no-data. Grid Geosoft yang terotasi di-resample agar berorientasi utara. Bujur di atas 180° menjadi bujur barat.</translation></message>
 <message><source>Grid file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas grid</translation></message>
 <message><source>Geosoft, ICGEM, Surfer, GXF or netCDF.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Geosoft, ICGEM, Surfer, GXF, atau netCDF.</translation></message>
 <message><source>CRS of the grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CRS grid</translation></message>
 <message><source>Needed unless the file names it, as ICGEM files do. It overrides the file's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diperlukan kecuali berkas menyebutkannya, seperti pada berkas ICGEM. Pilihan ini menggantikan CRS dalam berkas.</translation></message>
 <message><source>Column or variable</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom atau variabel</translation></message>
 <message><source>Of an ICGEM or netCDF file that has several, such as h_over_geoid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk berkas ICGEM atau netCDF yang memuat lebih dari satu, misalnya h_over_geoid.</translation></message>
 <message><source>Unit of the values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satuan nilai</translation></message>
 <message><source>Such as mGal, for the legend. It overrides the file's, and converts nothing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misalnya mGal, untuk legenda. Menggantikan satuan dalam berkas, tanpa mengonversi nilai.</translation></message>
 <message><source>North-up, with the file's values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berorientasi utara, dengan nilai dari berkas.</translation></message>
 <message><source>Import a table of stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Impor tabel stasiun</translation></message>
 <message><source>Makes points from a CSV, text, XLSX or ODS table as it stands: with any common separator, decimal commas, title rows, units, a header of two rows, or none, as in TOPEX and GGMplus extracts.
 The coordinate columns are found by their names: longitude and latitude, bujur and lintang, easting and northing, or x and y. Degrees may have minutes and seconds, and come out as decimal degrees.
 Every column is kept, with numbers as numbers. A row with no position stays, without a point. Where the file could be read in two ways, the log or an error says so.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuat titik dari tabel CSV, teks, XLSX, atau ODS apa adanya: dengan pemisah umum apa pun, koma desimal, baris judul, satuan, header dua baris, atau tanpa header, seperti pada data unduhan TOPEX dan GGMplus.
+Kolom koordinat dikenali dari namanya: longitude dan latitude, bujur dan lintang, easting dan northing, atau x dan y. Derajat boleh disertai menit dan detik, dan hasilnya berupa derajat desimal.
+Semua kolom dipertahankan, dengan angka tetap sebagai angka. Baris tanpa posisi tetap ada, tanpa titik. Jika berkas dapat dibaca dengan dua cara, log atau pesan kesalahan akan memberitahukannya.</translation></message>
 <message><source>Table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel</translation></message>
 <message><source>CSV, text, XLSX or ODS, whatever its extension.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CSV, teks, XLSX, atau ODS, apa pun ekstensinya.</translation></message>
 <message><source>CRS of the table's coordinates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CRS koordinat tabel</translation></message>
 <message><source>Needed for eastings and northings. Degrees are taken as WGS 84 without it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diperlukan untuk easting dan northing. Jika kosong, derajat dianggap WGS 84.</translation></message>
 <message><source>Only if it is not found by its name. With no header: field_1, field_2 …</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya jika tidak dikenali dari namanya. Tanpa header: field_1, field_2 …</translation></message>
 <message><source>Column of longitude or easting</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom bujur atau easting</translation></message>
 <message><source>Column of latitude or northing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom lintang atau northing</translation></message>
 <message><source>Sheet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lembar</translation></message>
 <message><source>Of a workbook. Without it, the first that has coordinates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam buku kerja. Jika kosong, lembar pertama yang berisi koordinat.</translation></message>
 <message><source>Encoding</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pengodean</translation></message>
 <message><source>Such as cp1251. Only for text that is neither Unicode nor Western European.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misalnya cp1251. Hanya untuk teks yang bukan Unicode dan bukan Eropa Barat.</translation></message>
 <message><source>Points with the table's own columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik dengan kolom-kolom asli tabel.</translation></message>
 <message><source>Edges as lines</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi sebagai garis</translation></message>
 <message><source>Traces the edges of bodies as lines: the crests of the horizontal gradient, and the zero contours of tilt. Each is cut into nearly straight stretches with a strength (mGal/km), a strike and a low-gravity side. The report has a rose diagram.
 Crests lie over steep edges, and down-dip of sloping ones. Zero tilt lies outside a body that is deep for its width, so an edge is best placed where the two agree. Edges may be faults or any other contact.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menelusuri tepi benda sebagai garis: punggungan gradien horizontal, dan kontur nol tilt. Tiap garis dipotong menjadi ruas yang hampir lurus, dengan kekuatan (mGal/km), jurus, dan sisi gayaberat rendah. Laporannya memuat diagram roset.
+Punggungan terletak di atas tepi yang curam, dan bergeser searah kemiringan pada tepi yang miring. Tilt nol jatuh di luar benda jika kedalaman benda besar dibandingkan lebarnya, sehingga letak tepi paling pasti di tempat keduanya berimpit. Tepi dapat berupa sesar atau kontak lain apa pun.</translation></message>
 <message><source>Edges to trace</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi yang ditelusuri</translation></message>
 <message><source>The field kind tells them apart.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom kind membedakan keduanya.</translation></message>
 <message><source>Both</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Keduanya</translation></message>
 <message><source>Crests of the horizontal gradient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Punggungan gradien horizontal</translation></message>
 <message><source>Zero contours of tilt</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontur nol tilt</translation></message>
 <message><source>Least strength (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kekuatan minimum (%)</translation></message>
 <message><source>Of the map's strongest horizontal gradients. Lower it for more and longer lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Terhadap gradien horizontal terkuat pada peta. Turunkan untuk garis yang lebih banyak dan lebih panjang.</translation></message>
 <message><source>Least length (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang minimum (m)</translation></message>
 <message><source>If not set, five cells or a few more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, lima sel atau sedikit lebih.</translation></message>
 <message><source>Edges</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tepi</translation></message>
 <message><source>Lines with strength and strike.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Garis dengan kekuatan dan jurus.</translation></message>
 <message><source>Faults along profiles</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesar sepanjang lintasan</translation></message>
 <message><source>Picks a fault wherever a line crosses a peak of the horizontal gradient (FHD) at which the second vertical derivative (SVD) passes through zero. It is normal if the SVD's maximum is larger than its minimum in size, reverse if it is smaller, and vertical or strike-slip if they are about equal.
 The rule assumes that the upthrown side is the denser, and that the fault is one long, plane boundary, well apart from others. If the lighter rock is upthrown, normal and reverse change places and so do the sides. Gravity cannot tell a fault from any other contact, nor see slip along it, and a neighbouring body or too short a cut-off in the residual can tip the ratio.
 The FHD peaks down-dip of a sloping fault, so the point is moved to the fault's upper edge. Use picks with confident = 1, and trust those that repeat from line to line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengidentifikasi sesar di setiap tempat lintasan memotong puncak gradien horizontal (FHD) dan turunan vertikal kedua (SVD) di sana melewati nol. Sesar itu normal jika maksimum SVD lebih besar daripada nilai mutlak minimumnya, naik jika lebih kecil, dan vertikal atau mendatar jika keduanya hampir sama.
+Kaidah ini mengasumsikan blok yang naik lebih padat, dan sesar berupa satu bidang batas yang panjang dan rata, cukup jauh dari sesar lain. Jika yang naik adalah batuan yang lebih ringan, sesar normal dan sesar naik tertukar, begitu pula sisinya. Gayaberat tidak dapat membedakan sesar dari kontak lain, tidak pula melihat pergeseran searah jurusnya, dan benda di dekatnya atau cut-off residual yang terlalu pendek dapat membalik rasionya.
+Puncak FHD pada sesar miring bergeser searah kemiringan, sehingga titiknya dipindahkan ke tepi atas sesar. Gunakan hasil dengan confident = 1, dan percayai yang berulang dari lintasan ke lintasan.</translation></message>
 <message><source>Lines</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan</translation></message>
 <message><source>Draw them across the structures, and well past them on both sides.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gambar lintasan memotong struktur, dan lanjutkan cukup jauh di kedua sisinya.</translation></message>
 <message><source>Of the line's strongest FHD peak. Lower it to pick weaker faults.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Terhadap puncak FHD terkuat pada lintasan. Turunkan untuk mengidentifikasi sesar yang lebih lemah.</translation></message>
 <message><source>Maximum and minimum are equal within (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toleransi kesamaan maksimum dan minimum (%)</translation></message>
 <message><source>Faults with a ratio this near to 1 are classed as vertical or strike-slip.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesar yang rasionya sedekat ini dengan 1 digolongkan vertikal atau mendatar.</translation></message>
 <message><source>Faults</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesar</translation></message>
 <message><source>Points with type, ratio, downthrown side and confidence.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik dengan jenis, rasio, blok turun, dan keyakinan.</translation></message>
 <message><source>Curves</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kurva</translation></message>
 <message><source>A table of distance, gravity, fhd and svd.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel berisi distance, gravity, fhd, dan svd.</translation></message>
 <message><source>the line does not cross the raster's data.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>lintasan tidak melewati data raster.</translation></message>
 <message><source>line {id}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>lintasan {id}</translation></message>
 <message><source>Points in any coordinate reference system.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik dalam sistem referensi koordinat apa pun.</translation></message>
+<message><source>Stations: selected features only</source>
+  <translation>Stasiun: hanya fitur yang dipilih</translation></message>
+<message><source>Has no effect on a raster.</source>
+  <translation>Tidak berpengaruh pada raster.</translation></message>
 <message><source>Report</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Laporan</translation></message>
 <message><source>One HTML file with the warnings, figures and settings.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu berkas HTML berisi peringatan, gambar, dan pengaturan.</translation></message>
 <message><source>HTML files (*.html)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas HTML (*.html)</translation></message>
 <message><source>There is no way from {source} to {target}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada transformasi dari {source} ke {target}.</translation></message>
 <message><source>Anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali</translation></message>
 <message><source>A raster, such as the Bouguer anomaly or the residual.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster, misalnya anomali Bouguer atau residual.</translation></message>
 <message><source>Contours for overlay</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontur untuk tumpang susun</translation></message>
 <message><source>Draws an anomaly as dark contours, which hide nothing of the geological map beneath them.
 Index contours (major = 1) are thicker and labelled. In a residual, those below zero are dashed. Each line's value is in the field level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menggambar anomali sebagai kontur gelap, yang tidak menutupi peta geologi di bawahnya.
+Kontur indeks (major = 1) lebih tebal dan berlabel. Pada residual, kontur di bawah nol digambar putus-putus. Nilai tiap garis ada di kolom level.</translation></message>
 <message><source>Interval (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Interval (mGal)</translation></message>
 <message><source>In the raster's unit. Without it, a round one that keeps the lines apart.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam satuan raster. Jika kosong, angka bulat yang menjaga garis tidak berdempetan.</translation></message>
 <message><source>Contours</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontur</translation></message>
 <message><source>Styled and labelled lines.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Garis bersimbologi dan berlabel.</translation></message>
 <message><source>{layer} has no field {name!r}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{layer} tidak memiliki kolom {name!r}.</translation></message>
 <message><source>The raster covers too much of the Earth for a map at one scale. Clip it first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster mencakup wilayah Bumi yang terlalu luas untuk peta dengan satu skala. Potong dahulu.</translation></message>
 <message><source>Over so wide a map, the scale varies by up to {share:.0%}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada peta seluas ini, skala bervariasi hingga {share:.0%}.</translation></message>
 <message><source>The layout's contours are a temporary layer. Make it permanent to save it with the project.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontur pada layout berupa layer sementara. Jadikan permanen agar tersimpan bersama proyek.</translation></message>
 <message><source>Geological contact</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontak geologi</translation></message>
 <message><source>(no name)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>(tanpa nama)</translation></message>
 <message><source>Legend</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Legenda</translation></message>
 <message><source>Scale 1 : {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Skala 1 : {number}</translation></message>
 <message><source>N</source>
-  <translation type="unfinished"></translation></message>
+  <translation>U</translation></message>
 <message><source>The legend is too large for its place. Use larger paper, or edit the layout.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Legenda terlalu besar untuk tempatnya. Gunakan kertas yang lebih besar, atau sunting layout.</translation></message>
 <message><source>a local conformal projection</source>
-  <translation type="unfinished"></translation></message>
+  <translation>proyeksi konform lokal</translation></message>
 <message><source>Projection: {crs}. Graticule: WGS 84. Made with GeoGravity {version}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proyeksi: {crs}. Gratikul: WGS 84. Dibuat dengan GeoGravity {version}.</translation></message>
 <message><source>a layout is saved as .pdf, .png, .jpg or .tif</source>
-  <translation type="unfinished"></translation></message>
+  <translation>layout disimpan sebagai .pdf, .png, .jpg, atau .tif</translation></message>
 <message><source>QGIS could not export the layout</source>
-  <translation type="unfinished"></translation></message>
+  <translation>QGIS tidak dapat mengekspor layout</translation></message>
 <message><source>Layout: {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Layout: {name}</translation></message>
 <message><source>Graticule</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gratikul</translation></message>
 <message><source>Print layout of an anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Layout cetak anomali</translation></message>
 <message><source>Makes a map ready to print: the anomaly with its contours, a colour bar, a legend, a scale bar, a north arrow and a graticule, at a round scale. Geological contacts are drawn over the anomaly, and the geological map beside it under the same contours.
 The layout is added to the project (Project &gt; Layouts), where every item can be edited. It draws copies of the layers, kept in a group of its own, so yours are not changed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuat peta siap cetak: anomali beserta konturnya, skala warna, legenda, skala batang, panah utara, dan gratikul, dengan skala bulat. Kontak geologi digambar di atas anomali, dan peta geologi di sampingnya dengan kontur yang sama.
+Layout ditambahkan ke proyek (Project &gt; Layouts), dan setiap unsurnya dapat disunting di sana. Layout memakai salinan layer, yang disimpan dalam grup tersendiri, sehingga layer Anda tidak berubah.</translation></message>
 <message><source>Geological map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peta geologi</translation></message>
 <message><source>Polygons. If you have given them colours, those are kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Poligon. Jika sudah Anda beri warna, warna itu dipertahankan.</translation></message>
 <message><source>Field that names the unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom nama satuan</translation></message>
 <message><source>For labels, and for colours if the layer has only one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk label, dan untuk warna jika layer hanya memiliki satu warna.</translation></message>
 <message><source>Layers on top</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Layer di atasnya</translation></message>
 <message><source>Such as stations, faults or the anomaly's shade, the uppermost first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misalnya stasiun, sesar, atau bayangan anomali, dimulai dari yang teratas.</translation></message>
 <message><source>Title</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Judul</translation></message>
 <message><source>Without it, the anomaly layer's name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, nama layer anomali.</translation></message>
 <message><source>Notes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Catatan</translation></message>
 <message><source>Sources, density, author: printed at the foot.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber, densitas, penyusun: dicetak di bagian bawah.</translation></message>
 <message><source>Paper</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kertas</translation></message>
 <message><source>Turned whichever way suits the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orientasinya disesuaikan dengan peta.</translation></message>
 <message><source>Draw contours</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gambar kontur</translation></message>
 <message><source>Unless yours are among the layers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kecuali jika kontur Anda sudah ada di antara layer.</translation></message>
 <message><source>Show the geological map beside the anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tampilkan peta geologi di samping anomali</translation></message>
 <message><source>Otherwise there is one map, with the contacts only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika tidak, hanya ada satu peta, dengan kontak geologi saja.</translation></message>
 <message><source>The layout as a PDF, or as an image at 300 dots per inch.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Layout sebagai PDF, atau sebagai gambar 300 dpi.</translation></message>
 <message><source>PDF files (*.pdf);;PNG files (*.png);;JPEG files (*.jpg);;TIFF files (*.tif)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas PDF (*.pdf);;Berkas PNG (*.png);;Berkas JPEG (*.jpg);;Berkas TIFF (*.tif)</translation></message>
 <message><source>Name of the layout</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nama layout</translation></message>
 <message><source>{name} has no CRS. Assign it one (Layer Properties &gt; Source).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki CRS. Tetapkan CRS-nya (Layer Properties &gt; Source).</translation></message>
 <message><source>the polygon is not valid, and was mended.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>poligon tidak valid, dan telah diperbaiki.</translation></message>
 <message><source>Hill-shaded anomaly for overlay</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali berbayang untuk tumpang susun</translation></message>
 <message><source>Makes two rasters to lay over a geological map: the anomaly's colours, and its relief as if the sun shone on it. Both are blended by multiplying, so the map's colours, lines and lettering show through. Show the shade alone to keep the map's own colours.
 Shading brings out gradients across the light and hides those along it, so try two azimuths at right angles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuat dua raster untuk ditumpangkan pada peta geologi: warna anomali, dan reliefnya seolah-olah disinari matahari. Keduanya dipadukan dengan mode multiply, sehingga warna, garis, dan tulisan peta tetap terlihat. Tampilkan bayangannya saja untuk mempertahankan warna asli peta.
+Bayangan menonjolkan zona gradien yang melintang arah cahaya dan menyamarkan yang sejajar dengannya, jadi cobalah dua azimut yang saling tegak lurus.</translation></message>
 <message><source>Direction of the light (°)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Arah datang cahaya (°)</translation></message>
 <message><source>Clockwise from north. Light from the south makes highs look like hollows.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Searah jarum jam dari utara. Cahaya dari selatan membuat tinggian tampak seperti lekukan.</translation></message>
 <message><source>Relief</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Relief</translation></message>
 <message><source>Above 1 deepens the shadows.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai di atas 1 mempergelap bayangan.</translation></message>
 <message><source>Strength of the colours (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kepekatan warna (%)</translation></message>
 <message><source>At 100 they match their legend over white; less lets more of the map through.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada 100, warnanya sama dengan legenda di atas latar putih; makin kecil, peta di bawahnya makin terlihat.</translation></message>
 <message><source>Anomaly colours</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Warna anomali</translation></message>
 <message><source>The anomaly's values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai anomali.</translation></message>
 <message><source>Anomaly shade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bayangan anomali</translation></message>
 <message><source>From 0, in shadow, to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari 0, dalam bayangan, hingga 1.</translation></message>
 <message><source>The strength of the colours must be from 1 to 100 %.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kepekatan warna harus dari 1 sampai 100 %.</translation></message>
 <message><source>No multiple of {interval:g} lies within the values. Use a smaller interval.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada kelipatan {interval:g} dalam rentang nilai. Gunakan interval yang lebih kecil.</translation></message>
 <message><source>Gives the count, mean, standard deviation (sd), minimum, quartiles (q1, median, q3) and maximum of an anomaly within each geological unit, and compares the units in a box plot.
 A raster's cell belongs to the unit that holds its centre, and area_km2 is the area of those cells. Polygons of one unit are taken together.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memberikan jumlah data, rata-rata, simpangan baku (sd), minimum, kuartil (q1, median, q3), dan maksimum anomali dalam tiap satuan geologi, serta membandingkan satuan-satuan itu dalam diagram kotak.
+Sel raster termasuk satuan yang memuat pusatnya, dan area_km2 adalah luas sel-sel itu. Poligon dari satuan yang sama digabungkan.</translation></message>
 <message><source>A raster, or stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster, atau stasiun.</translation></message>
 <message><source>Field of the stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom nilai stasiun</translation></message>
 <message><source>Not used for a raster.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak dipakai untuk raster.</translation></message>
 <message><source>Polygons, in any CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Poligon, dalam CRS apa pun.</translation></message>
 <message><source>Without it, each polygon is its own unit and keeps its fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, tiap poligon menjadi satuan tersendiri dan kolomnya dipertahankan.</translation></message>
 <message><source>Units</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satuan geologi</translation></message>
 <message><source>Coloured by their mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diwarnai menurut rata-ratanya.</translation></message>
 <message><source>There are no polygons. Check the layer and its selection.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada poligon. Periksa layer dan fitur yang dipilih.</translation></message>
 <message><source>Band-pass filter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filter band-pass</translation></message>
 <message><source>Keeps the waves between two wavelengths with Butterworth filters, which removes the regional field and the noise in one step. The amplitude is halved at each of the two; the spectrum's breaks are good values for them.
 Leave one out for a low-pass or a high-pass filter.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meloloskan gelombang di antara dua panjang gelombang dengan filter Butterworth, sehingga anomali regional dan derau hilang dalam satu langkah. Amplitudo menjadi separuh pada kedua panjang gelombang itu; batas segmen spektrum adalah nilai yang baik untuk keduanya.
+Kosongkan salah satunya untuk filter low-pass atau high-pass.</translation></message>
 <message><source>Shortest wavelength to keep (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang terpendek yang diloloskan (m)</translation></message>
 <message><source>If not set, all short waves are kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, semua gelombang pendek diloloskan.</translation></message>
 <message><source>Longest wavelength to keep (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang terpanjang yang diloloskan (m)</translation></message>
 <message><source>If not set, all long waves are kept, and the map's level too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, semua gelombang panjang diloloskan, begitu pula level dasar peta.</translation></message>
 <message><source>Filtered anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali terfilter</translation></message>
 <message><source>In mGal, on the same cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam mGal, pada sel yang sama.</translation></message>
 <message><source>Derivative</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Turunan</translation></message>
 <message><source>Sharpens an anomaly to show the edges of its sources. First derivatives are in mGal/km, second ones in mGal/km², and tilt in degrees. Vertical derivatives and tilt are positive over a dense body.
 The horizontal gradient (FHD) peaks over an edge; the second vertical derivative (SVD) and tilt pass through zero near it. Elkins, Rosenbach and Henderson-Zietz are 5 by 5 operators for the SVD, of which Elkins smooths most.
 Derivatives magnify noise. If the map is speckled, continue upward by a cell or two.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mempertajam anomali untuk menampakkan tepi sumbernya. Turunan pertama dalam mGal/km, turunan kedua dalam mGal/km², dan tilt dalam derajat. Turunan vertikal dan tilt bernilai positif di atas benda padat.
+Gradien horizontal (FHD) memuncak di atas tepi; turunan vertikal kedua (SVD) dan tilt melewati nol di dekatnya. Elkins, Rosenbach, dan Henderson-Zietz adalah operator 5 × 5 untuk SVD, dan Elkins yang paling menghaluskan.
+Turunan memperkuat derau. Jika peta berbintik-bintik, lakukan kontinuasi ke atas setinggi satu atau dua sel.</translation></message>
 <message><source>East and north are those of the raster's CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Timur dan utara mengikuti CRS raster.</translation></message>
 <message><source>East</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Timur</translation></message>
 <message><source>North</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Utara</translation></message>
 <message><source>Vertical</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vertikal</translation></message>
 <message><source>Horizontal gradient (FHD)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gradien horizontal (FHD)</translation></message>
 <message><source>Second vertical (SVD) by FFT</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vertikal kedua (SVD) dengan FFT</translation></message>
 <message><source>Second vertical, Elkins</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vertikal kedua, Elkins</translation></message>
 <message><source>Second vertical, Rosenbach</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vertikal kedua, Rosenbach</translation></message>
 <message><source>Second vertical, Henderson-Zietz</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vertikal kedua, Henderson-Zietz</translation></message>
 <message><source>Tilt</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tilt</translation></message>
 <message><source>Analytic signal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sinyal analitik</translation></message>
 <message><source>Continue upward first by (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontinuasi ke atas terlebih dahulu (m)</translation></message>
 <message><source>Calms noise, and broadens and weakens the anomalies too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meredam derau, tetapi juga melebarkan dan melemahkan anomali.</translation></message>
 <message><source>On the same cells, with the same gaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada sel yang sama, dengan celah data yang sama.</translation></message>
 <message><source>Euler deconvolution</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dekonvolusi Euler</translation></message>
 <message><source>Estimates the position and depth of sources from the anomaly and its gradients, in a window that moves one cell at a time. Trust tight clusters and lines of solutions, not single points.
 Depths are metres below the surface on which gravity was measured. depth_sd shows only how well the window fits: a wrong structural index moves the depth much more. With index 0, base_level holds the equation's offset.
 A residual made with a short cut-off gives depths that are too shallow; prefer the Bouguer anomaly.
 Ask for the clusters to get one point for each source. If the index is estimated, read it from them: it is much steadier there than in single solutions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengestimasi posisi dan kedalaman sumber dari anomali dan gradiennya, dalam jendela yang bergeser sel demi sel. Percayai klaster dan kelurusan solusi yang rapat, bukan titik tunggal.
+Kedalaman dinyatakan dalam meter di bawah permukaan tempat gayaberat diukur. depth_sd hanya menunjukkan seberapa baik kecocokan dalam jendela: indeks struktur yang keliru menggeser kedalaman jauh lebih besar. Dengan indeks 0, base_level berisi konstanta offset persamaan.
+Residual yang dibuat dengan cut-off pendek menghasilkan kedalaman yang terlalu dangkal; sebaiknya gunakan anomali Bouguer.
+Pilih keluaran klaster untuk mendapatkan satu titik per sumber. Jika indeks diestimasi, bacalah dari klaster: di sana nilainya jauh lebih stabil daripada pada solusi tunggal.</translation></message>
 <message><source>Elevation of the survey (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi survei (m)</translation></message>
 <message><source>A point's Z is this elevation minus its depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Z suatu titik adalah elevasi ini dikurangi kedalamannya.</translation></message>
 <message><source>Euler clusters</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Klaster Euler</translation></message>
 <message><source>One 3D point for each source, with its depth, index and spread in metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu titik 3D untuk tiap sumber, dengan kedalaman, indeks, dan sebarannya dalam meter.</translation></message>
 <message><source>Solve only at peaks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hitung hanya di puncak</translation></message>
 <message><source>Centres the windows on the peaks and crests of the analytic signal: far less spray.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memusatkan jendela pada puncak dan punggungan sinyal analitik: solusi yang berserakan jauh berkurang.</translation></message>
 <message><source>Estimate the structural index</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimasi indeks struktur</translation></message>
 <message><source>Solves for the index along with each source, in place of the one given.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung indeks bersama tiap sumber, sebagai ganti indeks yang diisikan.</translation></message>
 <message><source>Tensor Euler</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Euler tensor</translation></message>
 <message><source>Uses the east, north and vertical components of gravity with all their gradients. Those not supplied below are computed from the anomaly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memakai komponen gayaberat arah timur, utara, dan vertikal beserta semua gradiennya. Komponen yang tidak diberikan di bawah dihitung dari anomali.</translation></message>
 <message><source>Calms noise; depths are still below the survey. If not set, it is chosen from the noise for peaks and an estimated index, and is otherwise 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meredam derau; kedalaman tetap dihitung dari permukaan survei. Jika kosong, dipilih menurut derau bila menghitung di puncak atau mengestimasi indeks, dan selain itu 0.</translation></message>
 <message><source>Clustering distance (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak pengklasteran (m)</translation></message>
 <message><source>Nearer solutions are one source. If not set, the window's width, or twice at peaks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solusi yang lebih berdekatan dianggap satu sumber. Jika kosong, selebar jendela, atau dua kalinya bila menghitung di puncak.</translation></message>
 <message><source>Measured g{component} ({unit})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>g{component} terukur ({unit})</translation></message>
 <message><source>For tensor Euler, on the anomaly's cells, with x east, y north and z down.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk Euler tensor, pada sel anomali, dengan x ke timur, y ke utara, dan z ke bawah.</translation></message>
 <message><source>Grid stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gridding stasiun</translation></message>
 <message><source>Makes a raster from a field of the stations by minimum curvature with tension. Stations that share a cell are averaged, and cells far from every station are left empty.
 Over strong relief choose equivalent sources and the height field. They fit the stations at their own heights and give gravity on a level surface, which is what derivatives and depth estimates assume.
 Stations in degrees, or in a projection that distorts lengths, are gridded in UTM or in a local projection. The log gives the cell size and how well the grid predicts stations that were left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuat raster dari suatu kolom stasiun dengan kelengkungan minimum ber-tension. Stasiun dalam sel yang sama dirata-ratakan, dan sel yang jauh dari semua stasiun dibiarkan kosong.
+Pada relief yang kuat, pilih sumber ekuivalen dan kolom ketinggian. Metode itu mencocokkan stasiun pada ketinggiannya masing-masing dan menghasilkan gayaberat pada bidang datar, sebagaimana diasumsikan oleh turunan dan estimasi kedalaman.
+Untuk stasiun dalam derajat, atau dalam proyeksi yang mendistorsi panjang, gridding dilakukan dalam UTM atau proyeksi lokal. Log mencantumkan ukuran sel dan seberapa baik grid memprediksi stasiun yang disisihkan.</translation></message>
 <message><source>Field to grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom untuk gridding</translation></message>
 <message><source>Usually an anomaly in mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Biasanya anomali dalam mGal.</translation></message>
 <message><source>Equivalent sources: height field (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber ekuivalen: kolom ketinggian (m)</translation></message>
 <message><source>If not set, the stations are taken to be level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, semua stasiun dianggap sama tinggi.</translation></message>
 <message><source>Equivalent sources: height of the grid (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber ekuivalen: ketinggian grid (m)</translation></message>
 <message><source>On the datum of the height field. If not set, that of the highest station.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada datum kolom ketinggian. Jika kosong, ketinggian stasiun tertinggi.</translation></message>
 <message><source>Equivalent sources: depth below the stations (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber ekuivalen: kedalaman di bawah stasiun (m)</translation></message>
 <message><source>Deeper sources give a smoother grid. If not set, by cross-validation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber yang lebih dalam menghasilkan grid yang lebih halus. Jika kosong, dipilih dengan validasi silang.</translation></message>
 <message><source>Equivalent sources: damping</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber ekuivalen: redaman</translation></message>
 <message><source>More of it fits the stations less closely. If not set, by cross-validation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Makin besar, makin longgar kecocokannya dengan stasiun. Jika kosong, dipilih dengan validasi silang.</translation></message>
 <message><source>The field's values, in the field's units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai kolom itu, dalam satuan aslinya.</translation></message>
 <message><source>Isostatic residual</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Residual isostatik</translation></message>
 <message><source>Takes from a Bouguer anomaly the attraction of the crustal roots that hold up the topography in Airy's model, which leaves the anomalies of the upper crust. A raster gives rasters; stations get the fields iso_corr and iso, in mGal.
 Roots count out to 166.7 km, so the DEM should reach that far beyond the survey and, near a coast, include the sea floor. It may be coarse: 2 km cells are enough. Published anomalies often add the rest of the Earth, and so differ by a smooth field of several mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengurangi anomali Bouguer dengan tarikan akar kerak yang menopang topografi menurut model Airy, sehingga tersisa anomali kerak atas. Masukan raster menghasilkan raster; stasiun mendapat kolom iso_corr dan iso, dalam mGal.
+Akar diperhitungkan hingga 166.7 km, sehingga DEM sebaiknya menjangkau sejauh itu di luar area survei dan, di dekat pantai, memuat dasar laut. DEM boleh kasar: sel 2 km sudah cukup. Anomali yang dipublikasikan sering menyertakan bagian Bumi selebihnya, sehingga berselisih beberapa mGal dengan pola yang halus.</translation></message>
 <message><source>Bouguer anomaly: raster or stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer: raster atau stasiun</translation></message>
 <message><source>In mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam mGal.</translation></message>
 <message><source>DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM</translation></message>
 <message><source>Metres above sea level, in any CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meter di atas permukaan laut, dalam CRS apa pun.</translation></message>
 <message><source>Thickness of the crust at sea level (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan kerak pada permukaan laut (m)</translation></message>
 <message><source>The depth of the Moho where the ground is at sea level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman Moho di tempat permukaan tanah setinggi permukaan laut.</translation></message>
 <message><source>Density contrast at the Moho (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas pada Moho (g/cm³)</translation></message>
 <message><source>The mantle's density minus the lower crust's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas mantel dikurangi densitas kerak bawah.</translation></message>
 <message><source>Density of the topography (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas topografi (g/cm³)</translation></message>
 <message><source>The one that was used for the Bouguer anomaly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas yang dipakai untuk anomali Bouguer.</translation></message>
 <message><source>Stations: anomaly field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun: kolom anomali</translation></message>
 <message><source>The Bouguer anomaly, in mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer, dalam mGal.</translation></message>
 <message><source>Stations: height field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun: kolom ketinggian</translation></message>
 <message><source>If not set, the DEM's height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, ketinggian dari DEM.</translation></message>
 <message><source>Heights below zero are sea floor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian di bawah nol adalah dasar laut</translation></message>
 <message><source>Untick it for dry land below sea level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hapus centang untuk daratan kering di bawah permukaan laut.</translation></message>
 <message><source>Made from a raster.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dibuat dari raster.</translation></message>
 <message><source>Stations with isostatic residual</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun dengan residual isostatik</translation></message>
 <message><source>Made from stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dibuat dari stasiun.</translation></message>
 <message><source>Attraction of the roots</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tarikan akar kerak</translation></message>
 <message><source>A raster gives the raster outputs, and stations give stations. Ask for one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster menghasilkan keluaran raster, dan stasiun menghasilkan stasiun. Pilih keluaran yang sesuai.</translation></message>
 <message><source>no anomaly, so they get no residual.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada anomali, sehingga tidak mendapat residual.</translation></message>
 <message><source>A gravity raster in any CRS. It may have gaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster gayaberat dalam CRS apa pun. Boleh memiliki celah data.</translation></message>
 <message><source>Calms noise and leaves the larger structures. If not set, it is chosen from the noise.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meredam derau dan menyisakan struktur yang lebih besar. Jika kosong, dipilih menurut derau.</translation></message>
 <message><source>Cell size (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukuran sel (m)</translation></message>
 <message><source>Always metres, whatever the CRS. If not set, about half the station spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Selalu dalam meter, apa pun CRS-nya. Jika kosong, sekitar separuh spasi stasiun.</translation></message>
 <message><source>Gridding method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode gridding</translation></message>
 <message><source>Minimum curvature gives the smoothest surface through the stations. Equivalent sources allow for their heights, and suit gravity only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kelengkungan minimum menghasilkan permukaan terhalus yang melalui stasiun. Sumber ekuivalen memperhitungkan ketinggian stasiun, dan hanya cocok untuk gayaberat.</translation></message>
 <message><source>Minimum curvature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kelengkungan minimum</translation></message>
 <message><source>Equivalent sources</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber ekuivalen</translation></message>
 <message><source>Gridding tension</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tension gridding</translation></message>
 <message><source>From 0 to 0.99. More tension gives less overshoot between stations, but sharper peaks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari 0 sampai 0.99. Tension yang lebih besar mengurangi overshoot di antara stasiun, tetapi puncaknya lebih runcing.</translation></message>
 <message><source>Blanking distance (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak pengosongan (m)</translation></message>
 <message><source>Cells farther than this from every station are empty. If not set, from the spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel yang lebih jauh dari ini terhadap semua stasiun dikosongkan. Jika tidak diisi, ditentukan dari spasi stasiun.</translation></message>
 <message><source>Measure the gridding error by cross-validation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ukur galat gridding dengan validasi silang</translation></message>
 <message><source>Grids again with stations left out, and logs how well it predicts them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengulang gridding dengan menyisihkan sebagian stasiun, lalu mencatat di log seberapa baik stasiun itu diprediksi.</translation></message>
 <message><source>Separation method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode pemisahan</translation></message>
 <message><source>How the regional field is made. The residual is what remains.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cara membuat anomali regional. Residual adalah sisanya.</translation></message>
 <message><source>Butterworth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Butterworth</translation></message>
 <message><source>Moving average</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rata-rata bergerak</translation></message>
 <message><source>Upward continuation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontinuasi ke atas</translation></message>
 <message><source>Polynomial</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Polinomial</translation></message>
 <message><source>Cut-off wavelength (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang cut-off (m)</translation></message>
 <message><source>Longer waves are regional; it is also the width of the moving average. If not set, it comes from the spectrum. The polynomial does not use it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gelombang yang lebih panjang termasuk regional; nilai ini juga menjadi lebar rata-rata bergerak. Jika kosong, diambil dari spektrum. Polinomial tidak memakainya.</translation></message>
 <message><source>Height of upward continuation (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian kontinuasi ke atas (m)</translation></message>
 <message><source>If not set, the height that halves the amplitude at the cut-off wavelength.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, ketinggian yang membuat amplitudo menjadi separuh pada panjang gelombang cut-off.</translation></message>
 <message><source>Polynomial degree</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Derajat polinomial</translation></message>
 <message><source>From 0 to 10; 1 is a plane.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari 0 sampai 10; 1 berarti bidang.</translation></message>
 <message><source>Butterworth order</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orde Butterworth</translation></message>
 <message><source>A higher order cuts more sharply, but rings around strong anomalies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orde yang lebih tinggi memotong lebih tajam, tetapi menimbulkan riak di sekitar anomali kuat.</translation></message>
 <message><source>Regional</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regional</translation></message>
 <message><source>The long wavelengths, in mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Komponen gelombang panjang, dalam mGal.</translation></message>
 <message><source>The anomaly minus the regional.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali dikurangi regional.</translation></message>
 <message><source>Structural index</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indeks struktur</translation></message>
 <message><source>For gravity: 2 for a sphere, 1 for a cylinder, 0 for the edge of a thin sheet. That is one less than in the magnetic table. Too high an index gives too great a depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk gayaberat: 2 untuk bola, 1 untuk silinder, 0 untuk tepi lempeng tipis. Nilainya sama dengan indeks dalam tabel magnetik dikurangi satu. Indeks yang terlalu tinggi menghasilkan kedalaman yang terlalu besar.</translation></message>
 <message><source>Euler window (cells)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela Euler (sel)</translation></message>
 <message><source>The window's width. It should be at least the depth of the sources sought.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lebar jendela. Sebaiknya tidak kurang dari kedalaman sumber yang dicari.</translation></message>
 <message><source>Allow for a regional slope in each Euler window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perhitungkan gradien regional di tiap jendela Euler</translation></message>
 <message><source>Without it a regional gradient makes depths too great. It needs a wider window.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tanpa opsi ini, gradien regional membuat kedalaman terlalu besar. Opsi ini memerlukan jendela yang lebih lebar.</translation></message>
 <message><source>Euler depth tolerance (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toleransi kedalaman Euler (%)</translation></message>
 <message><source>Rejects solutions whose standard error is a larger share of their depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menolak solusi yang galat bakunya melebihi persentase ini dari kedalamannya.</translation></message>
 <message><source>Greatest distance from the Euler window (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak maksimum dari jendela Euler (m)</translation></message>
 <message><source>Rejects solutions farther from their window's centre. If not set, the window's width.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menolak solusi yang lebih jauh dari ini terhadap pusat jendelanya. Jika kosong, selebar jendela.</translation></message>
 <message><source>Greatest share of gaps in an Euler window (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporsi maksimum celah data dalam jendela Euler (%)</translation></message>
 <message><source>Rejects windows with more empty cells than this.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menolak jendela yang sel kosongnya melebihi nilai ini.</translation></message>
 <message><source>Greatest share of Euler windows to keep (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporsi maksimum jendela Euler yang diterima (%)</translation></message>
 <message><source>If more pass than this (and than 1,000), those over the strongest anomalies are kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika yang lolos melebihi nilai ini (dan melebihi 1 000), yang diterima adalah jendela di atas anomali terkuat.</translation></message>
 <message><source>3D points with depth and depth_sd in metres, base_level in mGal, and the index si.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik 3D dengan depth dan depth_sd dalam meter, base_level dalam mGal, dan indeks si.</translation></message>
 <message><source>Separate regional and residual</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pisahkan regional dan residual</translation></message>
 <message><source>Splits an anomaly raster into a smooth regional field and the residual, which add up to the input on the same cells.
 Gaps are filled and the edges are extended for the filter, so no border is lost; values within half a cut-off wavelength of an edge are the least certain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memisahkan raster anomali menjadi anomali regional yang halus dan residual, yang jumlahnya sama dengan masukan pada sel yang sama.
+Untuk keperluan filter, celah data diisi dan tepi diperluas, sehingga bagian pinggir tidak hilang; nilai dalam jarak separuh panjang gelombang cut-off dari tepi adalah yang paling tidak pasti.</translation></message>
 <message><source>Takes the raster's spectrum in rings, or along each of the given lines, and fits three lines to ln amplitude against wavenumber: regional sources, residual sources and noise. The slope of a line is minus the depth of its sources.
 The cut-off wavelength is where the regional and residual lines cross, and the window is that wavelength in cells, made odd. The depths suit compact sources; for broad bodies they are upper limits. Always look at the plot in the report.
 To drag the breaks and see the result at once, use Plugins &gt; GeoGravity &gt; Spectrum window.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung spektrum raster secara radial, atau sepanjang tiap lintasan yang diberikan, lalu mencocokkan tiga garis pada ln amplitudo terhadap bilangan gelombang: sumber regional, sumber residual, dan derau. Gradien suatu garis adalah negatif dari kedalaman sumbernya.
+Panjang gelombang cut-off terletak pada perpotongan garis regional dan residual, dan jendela adalah panjang gelombang itu dalam sel, dijadikan ganjil. Kedalamannya berlaku untuk sumber kompak; untuk benda yang lebar, nilainya merupakan kedalaman maksimum. Selalu lihat grafik dalam laporan.
+Untuk menggeser batas segmen dan langsung melihat hasilnya, gunakan Plugins &gt; GeoGravity &gt; Jendela spektrum.</translation></message>
 <message><source>Gives a spectrum along each line, and their mean, in place of the whole map's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghasilkan spektrum sepanjang tiap lintasan, beserta rata-ratanya, sebagai ganti spektrum seluruh peta.</translation></message>
 <message><source>Break between regional and residual (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas antara regional dan residual (m)</translation></message>
 <message><source>A wavelength, 2π/k; it becomes the cut-off. If not set, it is fitted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang, 2π/k; nilai ini menjadi cut-off. Jika kosong, dicari dengan pencocokan.</translation></message>
 <message><source>Break between residual and noise (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas antara residual dan derau (m)</translation></message>
 <message><source>A wavelength, 2π/k. If not set, it is fitted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang, 2π/k. Jika kosong, dicari dengan pencocokan.</translation></message>
 <message><source>Shortest wavelength to fit (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang terpendek yang dicocokkan (m)</translation></message>
 <message><source>Give twice the station spacing: shorter waves come from the gridding and not from the ground. If not set, two cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Isikan dua kali spasi stasiun: gelombang yang lebih pendek berasal dari gridding, bukan dari bawah permukaan. Jika kosong, dua sel.</translation></message>
 <message><source>A table of wavenumber (rad/m), wavelength (m), ln_amp and segment.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel berisi wavenumber (rad/m), wavelength (m), ln_amp, dan segment.</translation></message>
 <message><source>Depths and cut-off</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman dan cut-off</translation></message>
 <message><source>A table with a row for each line and one for their mean, or one for the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel dengan satu baris untuk tiap lintasan dan satu untuk rata-ratanya, atau satu baris untuk peta.</translation></message>
 <message><source>Depth of regional sources (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman sumber regional (m)</translation></message>
 <message><source>Depth of residual sources (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman sumber residual (m)</translation></message>
 <message><source>Moving-average window (cells)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela rata-rata bergerak (sel)</translation></message>
 <message><source>{name!r} is not a CRS. Give a code such as EPSG:4326.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name!r} bukan CRS. Berikan kode seperti EPSG:4326.</translation></message>
 <message><source>that is not a vector format; use .gpkg</source>
-  <translation type="unfinished"></translation></message>
+  <translation>itu bukan format vektor; gunakan .gpkg</translation></message>
 <message><source>Fit bodies to a profile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cocokkan benda pada profil</translation></message>
 <message><source>Adjusts densities, vertices and a regional to fit a gravity profile, by bounded Marquardt steps. Shared vertices move together, and polygons stay valid and below the ground.
 Optional fields of the bodies restrain it: fit_dens (0 holds the density), dens_min and dens_max, and locked ('all', or vertex numbers such as 1, 4-6).
 Density and shape trade off against each other, so hold what you know. A standard error of NULL means that the data do not resolve the number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menyesuaikan densitas, verteks, dan regional agar cocok dengan profil gayaberat, melalui langkah Marquardt dengan batas nilai. Verteks yang dipakai bersama bergeser bersama, dan poligon tetap valid serta tetap di bawah permukaan tanah.
+Kolom opsional pada benda membatasi prosesnya: fit_dens (0 menahan densitas), dens_min dan dens_max, serta locked ('all', atau nomor verteks seperti 1, 4-6).
+Densitas dan bentuk dapat saling menggantikan, jadi tahan yang sudah Anda ketahui. Galat baku NULL berarti data tidak dapat menentukan nilai itu.</translation></message>
 <message><source>Fit densities</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cocokkan densitas</translation></message>
 <message><source>Except where fit_dens is 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kecuali yang fit_dens-nya 0.</translation></message>
 <message><source>Move vertices</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Geser verteks</translation></message>
 <message><source>Except the locked ones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kecuali yang terkunci.</translation></message>
 <message><source>No</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak</translation></message>
 <message><source>Up and down</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Naik dan turun</translation></message>
 <message><source>In any direction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ke segala arah</translation></message>
 <message><source>Greatest move of a vertex (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pergeseran maksimum verteks (m)</translation></message>
 <message><source>If not set, any.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, tanpa batas.</translation></message>
 <message><source>Fitted bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda hasil pencocokan</translation></message>
 <message><source>With density and its standard error density_sd.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dengan density dan galat bakunya, density_sd.</translation></message>
 <message><source>Fitted vertices</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verteks hasil pencocokan</translation></message>
 <message><source>With their standard errors x_sd and z_sd.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dengan galat bakunya, x_sd dan z_sd.</translation></message>
 <message><source>RMS misfit (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit RMS (mGal)</translation></message>
 <message><source>Fit a sheet to a profile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cocokkan lempeng pada profil</translation></message>
 <message><source>Finds the density contrast, depth and fault position of a thin horizontal sheet, with standard errors, from an automatic start. The side to which a semi-infinite sheet extends is found too.
 Gravity resolves only density times thickness. The thickness is held; hold the density instead, and the thickness is fitted.
 Depths are of the mid-plane, below the profile's mean elevation. A faulted sheet is at DEPTH towards the end of the profile and at SECOND_DEPTH towards its start.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencari kontras densitas, kedalaman, dan posisi sesar suatu lempeng horizontal tipis, beserta galat bakunya, dari nilai awal otomatis. Arah bentangan lempeng semi-tak hingga juga dicari.
+Gayaberat hanya dapat menentukan hasil kali densitas dan ketebalan. Ketebalan ditahan; jika densitas yang ditahan, ketebalanlah yang dicocokkan.
+Kedalaman adalah kedalaman bidang tengah, di bawah elevasi rata-rata profil. Lempeng tersesarkan berada pada DEPTH ke arah akhir profil dan pada SECOND_DEPTH ke arah awalnya.</translation></message>
 <message><source>The value to start from or to hold.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai awal, atau nilai yang ditahan.</translation></message>
 <message><source>{label}: hold</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{label}: tahan</translation></message>
 <message><source>Keeps it at that value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mempertahankannya pada nilai itu.</translation></message>
 <message><source>{label}: least</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{label}: minimum</translation></message>
 <message><source>A lower bound.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas bawah.</translation></message>
 <message><source>{label}: greatest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{label}: maksimum</translation></message>
 <message><source>An upper bound.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas atas.</translation></message>
 <message><source>Thickness (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan (m)</translation></message>
 <message><source>{label}: standard error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{label}: galat baku</translation></message>
 <message><source>Direction: 1 towards the end, -1 towards the start</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Arah: 1 ke arah akhir, -1 ke arah awal</translation></message>
 <message><source>{name} holds several profiles. Select or filter the points of one line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memuat beberapa profil. Pilih atau saring titik dari satu lintasan.</translation></message>
 <message><source>The profile has no elevations, so it is level, at 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profil tidak memiliki elevasi, sehingga datar, pada 0.</translation></message>
 <message><source>{name} has no point with a distance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki titik dengan nilai jarak.</translation></message>
 <message><source>no distance or elevation, so they get no result.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tidak ada jarak atau elevasi, sehingga tidak mendapat hasil.</translation></message>
 <message><source>Body {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda {number}</translation></message>
 <message><source>The strike length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang jurus</translation></message>
 <message><source>In {name}, dens_min is above dens_max.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, dens_min melebihi dens_max.</translation></message>
 <message><source>{name} stands above the ground or far from the profile. Bodies have x in metres along the line and y as elevation, not depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} berada di atas permukaan tanah atau jauh dari profil. Benda memakai x dalam meter sepanjang lintasan dan y sebagai elevasi, bukan kedalaman.</translation></message>
 <message><source>Profile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profil</translation></message>
 <message><source>With distance and elevation in metres, and gravity in mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dengan distance dan elevation dalam meter, serta gravity dalam mGal.</translation></message>
 <message><source>Calculated profile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profil terhitung</translation></message>
 <message><source>Every input row, with g_calc and misfit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan g_calc dan misfit.</translation></message>
 <message><source>Bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda</translation></message>
 <message><source>Polygons with x along the line and y as elevation, and density: a contrast in g/cm³.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Poligon dengan x sepanjang lintasan dan y sebagai elevasi, serta density: kontras dalam g/cm³.</translation></message>
 <message><source>Strike length (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang jurus (m)</translation></message>
 <message><source>Across the section, for bodies with no strike of their own. If not set, infinite.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tegak lurus penampang, untuk benda tanpa nilai strike sendiri. Jika kosong, tak hingga.</translation></message>
 <message><source>Extend bodies at the ends to infinity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perpanjang benda di ujung sampai tak hingga</translation></message>
 <message><source>Carries on a body whose side is at or past an end of the profile.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meneruskan benda yang sisinya mencapai atau melewati ujung profil.</translation></message>
 <message><source>Line on the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan pada peta</translation></message>
 <message><source>Needed only for the 3D bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya diperlukan untuk benda 3D.</translation></message>
 <message><source>Bodies on the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda pada peta</translation></message>
 <message><source>In 3D. Needs the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam 3D. Memerlukan lintasan.</translation></message>
 <message><source>There are no bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada benda.</translation></message>
 <message><source>None</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada</translation></message>
 <message><source>Constant</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Konstan</translation></message>
 <message><source>Linear</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Linear</translation></message>
 <message><source>Fitted too, and included in g_calc.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ikut dicocokkan, dan termasuk dalam g_calc.</translation></message>
 <message><source>Kind of sheet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis lempeng</translation></message>
 <message><source>It ends at the fault, or carries on at another depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lempeng berakhir di sesar, atau menerus pada kedalaman lain.</translation></message>
 <message><source>Semi-infinite</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semi-tak hingga</translation></message>
 <message><source>Faulted</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tersesarkan</translation></message>
 <message><source>Gravity shows only density times thickness.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat hanya menunjukkan hasil kali densitas dan ketebalan.</translation></message>
 <message><source>Position of the fault (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posisi sesar (m)</translation></message>
 <message><source>Second depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman kedua (m)</translation></message>
 <message><source>Sample gravity profile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ambil profil gayaberat</translation></message>
 <message><source>Takes gravity along each line, straight or bent, from a raster or from the stations near it.
 The points lie on the line, with distance (horizontal metres from its start), elevation, gravity, and line (the feature's id). Stations also get offset: how far to the left of the line they are.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengambil gayaberat sepanjang tiap lintasan, lurus atau berbelok, dari raster atau dari stasiun di dekatnya.
+Titik-titiknya terletak pada lintasan, dengan distance (meter horizontal dari awal lintasan), elevation, gravity, dan line (id fitur). Stasiun juga mendapat offset: jaraknya di sebelah kiri lintasan.</translation></message>
 <message><source>Anomaly raster or stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster anomali atau stasiun</translation></message>
 <message><source>In mGal, in any CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam mGal, dengan CRS apa pun.</translation></message>
 <message><source>One profile is made along each.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu profil dibuat untuk tiap lintasan.</translation></message>
 <message><source>For the elevations. Without heights they are 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk elevasi. Tanpa data ketinggian, elevasinya 0.</translation></message>
 <message><source>Spacing on a raster (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spasi pada raster (m)</translation></message>
 <message><source>If not set, about a cell.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, sekitar satu sel.</translation></message>
 <message><source>Stations: gravity field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun: kolom gayaberat</translation></message>
 <message><source>The anomaly, in mGal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali, dalam mGal.</translation></message>
 <message><source>Used in place of the DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dipakai sebagai ganti DEM.</translation></message>
 <message><source>Stations: greatest distance from the line (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun: jarak maksimum dari lintasan (m)</translation></message>
 <message><source>If not set, a twentieth of the line's length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, seperdua puluh panjang lintasan.</translation></message>
 <message><source>Points with distance, elevation and gravity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik dengan distance, elevation, dan gravity.</translation></message>
 <message><source>Gravity of a sheet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat lempeng</translation></message>
 <message><source>Calculates the anomaly g_calc (mGal) and its horizontal gradient (mGal/km) over a thin horizontal sheet that ends at a fault or is offset by one, on level ground.
 Depths are of the sheet's mid-plane. A faulted sheet is at the depth towards larger distances, and at the second depth towards smaller ones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung anomali g_calc (mGal) dan gradien horizontalnya (mGal/km) di atas lempeng horizontal tipis yang berakhir di sesar atau tergeser oleh sesar, pada permukaan tanah datar.
+Kedalaman adalah kedalaman bidang tengah lempeng. Lempeng tersesarkan berada pada kedalaman pertama ke arah jarak yang lebih besar, dan pada kedalaman kedua ke arah jarak yang lebih kecil.</translation></message>
 <message><source>Of the sheet against its surroundings.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lempeng terhadap batuan sekitarnya.</translation></message>
 <message><source>Along the profile.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sepanjang profil.</translation></message>
 <message><source>Of the mid-plane.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diukur ke bidang tengah.</translation></message>
 <message><source>For a faulted sheet only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya untuk lempeng tersesarkan.</translation></message>
 <message><source>The sheet extends towards</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lempeng membentang ke arah</translation></message>
 <message><source>For a semi-infinite sheet only.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya untuk lempeng semi-tak hingga.</translation></message>
 <message><source>Larger distances</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak lebih besar</translation></message>
 <message><source>Smaller distances</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak lebih kecil</translation></message>
 <message><source>First distance (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak awal (m)</translation></message>
 <message><source>Where the curve starts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tempat kurva dimulai.</translation></message>
 <message><source>Last distance (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak akhir (m)</translation></message>
 <message><source>Where the curve ends.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tempat kurva berakhir.</translation></message>
 <message><source>Step (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Langkah (m)</translation></message>
 <message><source>Between the curve's points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak antartitik kurva.</translation></message>
 <message><source>Sheet profile (synthetic)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profil lempeng (sintetis)</translation></message>
 <message><source>A profile with g_calc and gradient. Its gravity is g_calc too, to try a fit on.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Profil dengan g_calc dan gradient. Kolom gravity juga berisi g_calc, untuk mencoba pencocokan.</translation></message>
 <message><source>The step must lead from the first distance to the last, in under a million.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Langkah harus menuju dari jarak awal ke jarak akhir, dalam kurang dari sejuta langkah.</translation></message>
 <message><source>Gravity of bodies (Talwani)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat benda (Talwani)</translation></message>
 <message><source>Calculates the attraction of polygons along a profile. They may have holes and several parts, and stations may be above, on or inside them. Where bodies overlap, their contrasts add.
 A body is infinitely long across the section unless it has a strike length, from its field strike or from the form.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung tarikan poligon sepanjang profil. Poligon boleh berlubang dan terdiri atas beberapa bagian, dan stasiun boleh berada di atas, pada batas, atau di dalamnya. Jika benda bertampalan, kontrasnya dijumlahkan.
+Benda memanjang tak hingga tegak lurus penampang, kecuali jika memiliki panjang jurus, dari kolom strike atau dari formulir.</translation></message>
 <message><source>{name} is not a raster file of values. Export it as a GeoTIFF.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan berkas raster berisi nilai. Ekspor sebagai GeoTIFF.</translation></message>
 <message><source>that format cannot hold a grid of decimal numbers; use .tif</source>
-  <translation type="unfinished"></translation></message>
+  <translation>format itu tidak dapat menyimpan grid bilangan desimal; gunakan .tif</translation></message>
 <message><source>Reduces observed gravity to the free-air (faa), simple Bouguer (sba) and complete Bouguer (cba) anomalies, with every term in its own field, in mGal:
 faa = gravity − g_normal + atm_corr + fa_corr
 sba = faa − boug_corr
 cba = sba − curv_corr + terrain correction
 The defaults follow Hinze et al. (2005). For the textbook form choose 0.3086 and switch off curvature and atmosphere.
 It can also start from a free-air anomaly, such as a satellite model's. At sea the slab then replaces the water with rock.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mereduksi gayaberat observasi menjadi anomali udara bebas (faa), anomali Bouguer sederhana (sba), dan anomali Bouguer lengkap (cba), dengan tiap suku dalam kolom tersendiri, dalam mGal:
+faa = gayaberat − g_normal + atm_corr + fa_corr
+sba = faa − boug_corr
+cba = sba − curv_corr + koreksi medan
+Nilai bawaan mengikuti Hinze dkk. (2005). Untuk rumus buku teks, pilih 0.3086 dan nonaktifkan koreksi kelengkungan dan atmosfer.
+Perhitungan juga dapat dimulai dari anomali udara bebas, misalnya dari model satelit. Dalam hal itu, di laut slab menggantikan air dengan batuan.</translation></message>
 <message><source>DEM, for the heights of a free-air anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM, untuk ketinggian anomali udara bebas</translation></message>
 <message><source>Used only if there is no height field. It makes no terrain correction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya dipakai jika tidak ada kolom ketinggian. Tidak menghasilkan koreksi medan.</translation></message>
 <message><source>Stations with anomalies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun dengan anomali</translation></message>
 <message><source>Every input row, with the terms and anomalies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan suku-suku koreksi dan anomalinya.</translation></message>
 <message><source>Estimate the reduction density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimasi densitas reduksi</translation></message>
 <message><source>Finds the density of the topography from the survey itself. Nettleton's is the density at which the Bouguer anomaly is uncorrelated with height; Parasnis's is the slope of the free-air anomaly against the attraction of the topography.
 Both assume one density throughout, and no buried body that follows the relief. A line across a hill or valley of one rock type suits them best.
 A terrain correction from a field of your own must be for 2.67 g/cm³.
 In the modeller, either number can feed the density of the Bouguer anomaly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencari densitas topografi dari survei itu sendiri. Densitas Nettleton adalah densitas yang membuat anomali Bouguer tidak berkorelasi dengan ketinggian; densitas Parasnis adalah gradien anomali udara bebas terhadap tarikan topografi.
+Keduanya mengasumsikan densitas seragam, dan tidak ada benda bawah permukaan yang mengikuti relief. Yang paling sesuai adalah lintasan yang memotong bukit atau lembah dengan satu jenis batuan.
+Koreksi medan dari kolom Anda sendiri harus dihitung untuk 2.67 g/cm³.
+Di Model Designer, salah satu nilai itu dapat menjadi masukan densitas anomali Bouguer.</translation></message>
 <message><source>Regional trend to remove</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tren regional yang dihilangkan</translation></message>
 <message><source>Fitted together with the density, which a trend along the relief would bias.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dicocokkan bersama densitas, yang akan bias jika ada tren searah relief.</translation></message>
 <message><source>Quadratic</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kuadratik</translation></message>
 <message><source>Cubic</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kubik</translation></message>
 <message><source>Use only the stations along it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya memakai stasiun di sepanjang lintasan ini.</translation></message>
 <message><source>Greatest distance from the line (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak maksimum dari lintasan (m)</translation></message>
 <message><source>Fields rock, dry, saturated and submerged, to be summarised in the report.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom rock, dry, saturated, dan submerged, untuk diringkas dalam laporan.</translation></message>
 <message><source>Nettleton's density (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas Nettleton (g/cm³)</translation></message>
 <message><source>Parasnis's density (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas Parasnis (g/cm³)</translation></message>
 <message><source>Standard error of Parasnis's density (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat baku densitas Parasnis (g/cm³)</translation></message>
 <message><source>Terrain correction by Hammer chart</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi medan dengan diagram Hammer</translation></message>
 <message><source>Computes the terrain correction from compartment heights estimated in the field, from a DEM, or from both. Estimates are metres above or below the station, in fields named B1 to B4, C1 to C6 and so on.
 Where a station has estimates for a zone they are used, and the DEM gives all other ground, so none is counted twice. Adds terr_corr and its estimated part tc_field, and tc_b to tc_m for the zones computed by the chart, in mGal.
 Each zone's outer radius and number of compartments: {zones}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung koreksi medan dari ketinggian kompartemen yang ditaksir di lapangan, dari DEM, atau dari keduanya. Taksiran dinyatakan dalam meter di atas atau di bawah stasiun, dalam kolom bernama B1 sampai B4, C1 sampai C6, dan seterusnya.
+Jika stasiun memiliki taksiran untuk suatu zona, taksiran itu dipakai, dan medan selebihnya diambil dari DEM, sehingga tidak ada yang terhitung dua kali. Menambahkan terr_corr dan bagian taksirannya tc_field, serta tc_b sampai tc_m untuk zona yang dihitung dengan diagram, dalam mGal.
+Radius luar dan jumlah kompartemen tiap zona: {zones}.</translation></message>
 <message><source>Table of field estimates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel taksiran lapangan</translation></message>
 <message><source>Joined by the field named station. If not set, the stations' own fields are used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Digabungkan melalui kolom bernama station. Jika kosong, dipakai kolom pada layer stasiun.</translation></message>
 <message><source>Read the DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cara membaca DEM</translation></message>
 <message><source>Cell by cell is the more accurate; compartments match older work.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel demi sel lebih teliti; kompartemen sesuai dengan pekerjaan terdahulu.</translation></message>
 <message><source>Cell by cell, to the terrain radius</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel demi sel, hingga radius koreksi medan</translation></message>
 <message><source>By compartments, to the last zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Per kompartemen, hingga zona terakhir</translation></message>
 <message><source>Last zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zona terakhir</translation></message>
 <message><source>How far compartments are read from the DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sejauh mana kompartemen dibaca dari DEM.</translation></message>
 <message><source>Stations with terrain correction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun dengan koreksi medan</translation></message>
 <message><source>Every input row, with terr_corr.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan terr_corr.</translation></message>
 <message><source>Compartments know no sea. Read the DEM cell by cell.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kompartemen tidak memperhitungkan laut. Baca DEM sel demi sel.</translation></message>
 <message><source>Observed gravity (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat observasi (mGal)</translation></message>
 <message><source>Absolute (about 980,000) or relative to a base, with tide and drift removed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Absolut (sekitar 980 000) atau relatif terhadap titik ikat, sudah dikoreksi pasang surut dan apungan.</translation></message>
 <message><source>That field holds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom itu berisi</translation></message>
 <message><source>A free-air anomaly, as from TOPEX or GGMplus, needs only the Bouguer and terrain corrections. It may take its heights from the DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali udara bebas, seperti dari TOPEX atau GGMplus, hanya memerlukan koreksi Bouguer dan koreksi medan. Ketinggiannya boleh diambil dari DEM.</translation></message>
 <message><source>Observed gravity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat observasi</translation></message>
 <message><source>A free-air anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali udara bebas</translation></message>
 <message><source>Choose the height field. Only a free-air anomaly can take its heights from a DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pilih kolom ketinggian. Hanya anomali udara bebas yang ketinggiannya dapat diambil dari DEM.</translation></message>
 <message><source>The heights were taken from the DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian diambil dari DEM.</translation></message>
 <message><source>Stations with a height below zero are on the sea surface</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun berketinggian di bawah nol berada di permukaan laut</translation></message>
 <message><source>For satellite and ship data, where that height is the sea floor's. So are the DEM's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk data satelit dan kapal, yang ketinggiannya adalah ketinggian dasar laut. Begitu pula ketinggian di bawah nol pada DEM.</translation></message>
 <message><source>Height (m above sea level)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian (m di atas permukaan laut)</translation></message>
 <message><source>For heights above the ellipsoid (GNSS), give the geoid under the advanced parameters.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk tinggi di atas elipsoid (GNSS), berikan geoid pada parameter lanjutan.</translation></message>
 <message><source>Geoid raster, for ellipsoidal heights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster geoid, untuk tinggi elipsoid</translation></message>
 <message><source>Its height above the ellipsoid in metres, such as EGM2008 or INAGEOID, is subtracted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tinggi geoid di atas elipsoid dalam meter, misalnya EGM2008 atau INAGEOID, dikurangkan dari ketinggian.</translation></message>
 <message><source>Constant geoid height (m), for ellipsoidal heights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tinggi geoid konstan (m), untuk tinggi elipsoid</translation></message>
 <message><source>In place of a raster, for a small survey. It is subtracted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sebagai ganti raster, untuk survei kecil. Nilai ini dikurangkan dari ketinggian.</translation></message>
 <message><source>Give the geoid as a raster or as a constant, not both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berikan geoid sebagai raster atau sebagai konstanta, jangan keduanya.</translation></message>
 <message><source>Terrain correction (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi medan (mGal)</translation></message>
 <message><source>terr_corr is rescaled if need be. Any other field must be for the same density.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>terr_corr diskalakan ulang bila perlu. Kolom lain harus dihitung untuk densitas yang sama.</translation></message>
 <message><source>Of the rock above sea level. Use the same value in every step.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk batuan di atas permukaan laut. Gunakan nilai yang sama di setiap langkah.</translation></message>
 <message><source>Ground heights in metres for the terrain correction, in any CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian permukaan tanah dalam meter untuk koreksi medan, dalam CRS apa pun.</translation></message>
 <message><source>Outer DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM luar</translation></message>
 <message><source>A wider, coarser DEM, used wherever the first has no data.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM yang lebih luas dan lebih kasar, dipakai di tempat DEM utama tidak memiliki data.</translation></message>
 <message><source>Terrain radius (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Radius koreksi medan (m)</translation></message>
 <message><source>Up to 166,735 m, the same for every station. If not set, as far as the DEMs reach.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hingga 166 735 m, sama untuk semua stasiun. Jika kosong, sejauh jangkauan DEM.</translation></message>
 <message><source>DEM heights below zero are sea floor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian DEM di bawah nol adalah dasar laut</translation></message>
 <message><source>Fills them with water up to sea level. Otherwise they are dry land.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengisinya dengan air hingga permukaan laut. Jika tidak, dianggap daratan kering.</translation></message>
 <message><source>Density of sea water (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas air laut (g/cm³)</translation></message>
 <message><source>Used only where heights below zero are sea floor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya dipakai jika ketinggian di bawah nol adalah dasar laut.</translation></message>
 <message><source>GRS80 is the standard. Choose 1967 or 1930 only to match older maps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>GRS80 adalah standarnya. Pilih 1967 atau 1930 hanya untuk menyesuaikan dengan peta lama.</translation></message>
 <message><source>Free-air correction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi udara bebas</translation></message>
 <message><source>The second-order formula depends on latitude; 0.3086 mGal/m is the textbook's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rumus orde dua bergantung pada lintang; 0.3086 mGal/m adalah nilai buku teks.</translation></message>
 <message><source>Second order</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orde dua</translation></message>
 <message><source>Correct for Earth curvature</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi kelengkungan Bumi</translation></message>
 <message><source>Replaces the infinite slab with a spherical cap to 166.7 km, in cba.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengganti slab tak hingga dengan tudung bola hingga 166.7 km, dalam cba.</translation></message>
 <message><source>Correct for the atmosphere</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi atmosfer</translation></message>
 <message><source>Adds 0.87 mGal at sea level and less above it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menambahkan 0.87 mGal di permukaan laut, dan lebih kecil di atasnya.</translation></message>
 <message><source>Relative survey: gravity is counted from a base</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Survei relatif: gayaberat dihitung terhadap titik ikat</translation></message>
 <message><source>Unless the base's gravity is given, the anomalies have an arbitrary level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika gayaberat titik ikat tidak diisi, level dasar anomali bersifat sembarang.</translation></message>
 <message><source>Absolute gravity at the base (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat absolut di titik ikat (mGal)</translation></message>
 <message><source>Added to relative values to make them absolute.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ditambahkan pada nilai relatif agar menjadi absolut.</translation></message>
 <message><source>Latitude of the base (degrees)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintang titik ikat (derajat)</translation></message>
 <message><source>Normal gravity is counted from here. If not set, from the survey's mean latitude.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat normal dihitung relatif terhadap lintang ini. Jika kosong, terhadap lintang rata-rata survei.</translation></message>
 <message><source>Height of the base (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian titik ikat (m)</translation></message>
 <message><source>The height corrections are counted from here. If not set, from sea level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi ketinggian dihitung dari ketinggian ini. Jika kosong, dari permukaan laut.</translation></message>
 <message><source>Density of rock samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas sampel batuan</translation></message>
 <message><source>Computes each sample's dry (rho_dry), saturated (rho_sat) and grain (rho_grn) density in g/cm³ and its porosity in per cent, and their mean and standard deviation by rock type.
 The volume is the saturated weight less the submerged weight, in water of 1 g/cm³. Below the water table, the saturated density is the one for the Bouguer reduction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung densitas kering (rho_dry), jenuh (rho_sat), dan butir (rho_grn) tiap sampel dalam g/cm³ serta porositasnya dalam persen, juga rata-rata dan simpangan bakunya per jenis batuan.
+Volume adalah berat jenuh dikurangi berat terendam, dalam air berdensitas 1 g/cm³. Di bawah muka air tanah, densitas jenuhlah yang dipakai untuk reduksi Bouguer.</translation></message>
 <message><source>A row for each, with weights in any one unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu baris per sampel, dengan berat dalam satuan apa pun asalkan sama.</translation></message>
 <message><source>Rock type</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jenis batuan</translation></message>
 <message><source>Dry weight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berat kering</translation></message>
 <message><source>Saturated weight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berat jenuh</translation></message>
 <message><source>Submerged weight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berat terendam</translation></message>
 <message><source>If not set, the field named {name} or the like.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, kolom bernama {name} atau yang serupa.</translation></message>
 <message><source>Samples with densities</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sampel dengan densitas</translation></message>
 <message><source>Every input row, with its densities.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan densitasnya.</translation></message>
 <message><source>Density by rock type</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas per jenis batuan</translation></message>
 <message><source>A row for each rock type.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu baris untuk tiap jenis batuan.</translation></message>
 <message><source>Terrain correction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi medan</translation></message>
 <message><source>Computes the attraction of the hills above each station and of the valleys below it, on a curved Earth, from the DEM's own cells.
 Adds terr_corr (mGal, to be added to the Bouguer anomaly), dem_diff (the station's height minus the DEM's, m) and dem_cover (the share of the ground within the radius that the DEMs have, 0 to 1).
 A station's misfit to the DEM is faded out over three cells. Ground that no DEM has counts as level with the station. Stations off the DEMs keep their row, with NULL results.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung tarikan bukit di atas tiap stasiun dan lembah di bawahnya, pada Bumi yang melengkung, dari sel asli DEM.
+Menambahkan terr_corr (mGal, untuk ditambahkan pada anomali Bouguer), dem_diff (ketinggian stasiun dikurangi ketinggian DEM, m), dan dem_cover (proporsi medan dalam radius yang tercakup DEM, 0 hingga 1).
+Selisih stasiun terhadap DEM dihilangkan berangsur-angsur sejauh tiga sel. Medan yang tidak tercakup DEM mana pun dianggap setinggi stasiun. Baris stasiun di luar DEM tetap ada, dengan hasil NULL.</translation></message>
 <message><source>Every input row, with terr_corr, dem_diff, dem_cover and the density terr_dens.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan terr_corr, dem_diff, dem_cover, dan densitas terr_dens.</translation></message>
 <message><source>it cannot be loaded ({error})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>paket itu tidak dapat dimuat ({error})</translation></message>
 <message><source>this QGIS has {version}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>QGIS ini memiliki versi {version}</translation></message>
 <message><source>GeoGravity needs the Python package {package} {oldest} or later, but {found}. On Windows run 'python -m pip install --upgrade {package}' in the OSGeo4W Shell; on Debian or Ubuntu run 'sudo apt install python3-{package}'; elsewhere, or if that is still too old, install a current QGIS. Then restart QGIS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>GeoGravity memerlukan paket Python {package} {oldest} atau lebih baru, tetapi {found}. Di Windows, jalankan 'python -m pip install --upgrade {package}' di OSGeo4W Shell; di Debian atau Ubuntu, jalankan 'sudo apt install python3-{package}'; di sistem lain, atau jika versinya masih terlalu lama, pasang QGIS terbaru. Setelah itu mulai ulang QGIS.</translation></message>
 <message><source>Design a resistivity survey</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rancang survei tahanan jenis</translation></message>
 <message><source>Lays out electrodes along a line and lists every reading of an array, with its geometric factor and its median depth of investigation (depth): half of a uniform ground's signal comes from above it.
 Run the forward model on the readings to see whether the survey would find a target.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menempatkan elektroda sepanjang lintasan dan mendaftar setiap bacaan suatu konfigurasi, dengan faktor geometri dan kedalaman investigasi mediannya (depth): separuh sinyal dari tanah homogen berasal dari atas kedalaman itu.
+Jalankan pemodelan ke depan pada bacaan itu untuk melihat apakah survei akan menemukan target.</translation></message>
 <message><source>Array</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Konfigurasi</translation></message>
 <message><source>Wenner-Schlumberger suits most work; dipole-dipole resolves steep bodies best.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wenner-Schlumberger cocok untuk sebagian besar keperluan; dipole-dipole paling baik meresolusi benda yang curam.</translation></message>
 <message><source>Wenner</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wenner</translation></message>
 <message><source>Wenner-Schlumberger</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wenner-Schlumberger</translation></message>
 <message><source>Dipole-dipole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dipole-dipole</translation></message>
 <message><source>Pole-dipole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pole-dipole</translation></message>
 <message><source>Pole-pole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pole-pole</translation></message>
 <message><source>Electrode spacing (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spasi elektroda (m)</translation></message>
 <message><source>Along the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sepanjang permukaan tanah.</translation></message>
 <message><source>Number of electrodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah elektroda</translation></message>
 <message><source>If not set, as many as fit on the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, sebanyak yang muat pada lintasan.</translation></message>
 <message><source>Number of levels</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah level</translation></message>
 <message><source>The greatest n, or multiple of the spacing. If not set, 8 for the dipole arrays and all that fit for the others.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai n, atau kelipatan spasi, yang terbesar. Jika kosong, 8 untuk konfigurasi dipol dan sebanyak yang muat untuk yang lain.</translation></message>
 <message><source>Longest dipole (spacings)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dipol terpanjang (kelipatan spasi)</translation></message>
 <message><source>Repeats the levels with longer dipoles, for depth. Not for Wenner or pole-pole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengulang level dengan dipol yang lebih panjang, agar lebih dalam. Tidak untuk Wenner atau pole-pole.</translation></message>
 <message><source>Greatest median depth (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman median maksimum (m)</translation></message>
 <message><source>Give a line, or the number of electrodes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berikan lintasan, atau jumlah elektroda.</translation></message>
 <message><source>{count} electrodes, {readings:,} readings, median depths to {depth:.3g} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count} elektroda, {readings:,} bacaan, kedalaman median hingga {depth:.3g} m.</translation></message>
 <message><source>Export resistivity readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ekspor bacaan tahanan jenis</translation></message>
 <message><source>Writes readings, with their topography, errors and IP values, as a RES2DINV general array or in the unified format of pyGIMLi and BERT.
 RES2DINV cannot mark a reading as unused, so those are left out. The unified format keeps them, with valid = 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menulis bacaan, beserta topografi, galat, dan nilai IP-nya, sebagai general array RES2DINV atau dalam format unified pyGIMLi dan BERT.
+RES2DINV tidak dapat menandai bacaan yang tidak dipakai, sehingga bacaan itu tidak disertakan. Format unified tetap memuatnya, dengan valid = 0.</translation></message>
 <message><source>Format</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Format</translation></message>
 <message><source>Both read back as they were written.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Keduanya dapat dibaca kembali persis seperti saat ditulis.</translation></message>
 <message><source>Unified (pyGIMLi, BERT)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unified (pyGIMLi, BERT)</translation></message>
 <message><source>File</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas</translation></message>
 <message><source>A text file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas teks.</translation></message>
 <message><source>Data files (*.dat *.ohm)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas data (*.dat *.ohm)</translation></message>
 <message><source>Resistivity forward model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pemodelan ke depan tahanan jenis</translation></message>
 <message><source>Calculates what the readings would measure over bodies in a uniform background, by 2.5D finite elements with the electrodes' topography. The result, rhoa_calc, is k times the calculated V/I, so it shows the effect of topography as field readings do.
 Bodies are polygons with x in metres along the line and y as elevation, and a field named resistivity. Later ones lie over earlier ones. Draw a layer far past the ends of the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung nilai yang akan terukur pada tiap bacaan di atas benda dalam latar homogen, dengan elemen hingga 2.5D dan topografi elektroda. Hasilnya, rhoa_calc, adalah k dikali V/I terhitung, sehingga memperlihatkan efek topografi seperti pada bacaan lapangan.
+Benda berupa poligon dengan x dalam meter sepanjang lintasan dan y sebagai elevasi, serta kolom bernama resistivity. Benda yang urutannya lebih akhir menimpa yang lebih awal. Gambar lapisan batuan hingga jauh melewati ujung lintasan.</translation></message>
 <message><source>Polygons in section coordinates, with resistivity in Ω·m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Poligon dalam koordinat penampang, dengan resistivity dalam Ω·m.</translation></message>
 <message><source>Background resistivity (Ω·m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis latar (Ω·m)</translation></message>
 <message><source>Of all the ground outside the bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk seluruh bawah permukaan di luar benda.</translation></message>
 <message><source>Noise (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Derau (%)</translation></message>
 <message><source>The standard deviation of Gaussian noise added to each reading.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simpangan baku derau Gaussian yang ditambahkan pada tiap bacaan.</translation></message>
 <message><source>Seed of the noise</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seed derau</translation></message>
 <message><source>The same seed gives the same noise.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seed yang sama menghasilkan derau yang sama.</translation></message>
 <message><source>Calculated readings (synthetic)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan terhitung (sintetis)</translation></message>
 <message><source>Every input row, with rhoa_calc.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan rhoa_calc.</translation></message>
 <message><source>Import resistivity readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Impor bacaan tahanan jenis</translation></message>
 <message><source>Reads a RES2DINV, unified (pyGIMLi, BERT), Syscal, SuperSting or ABEM file, or a table of A, B, M and N, and recognises which from the content.
 Each reading gets its electrodes (ax, az … nx, nz: horizontal metres and elevation, NULL if remote), the geometric factor k, the apparent resistivity rhoa, and its error err in per cent, from reciprocals where there are any. A reading that cannot be used stays, with used = 0 and the reason.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membaca berkas RES2DINV, unified (pyGIMLi, BERT), Syscal, SuperSting, atau ABEM, atau tabel A, B, M, dan N, serta mengenali formatnya dari isi berkas.
+Tiap bacaan mendapat elektrodanya (ax, az … nx, nz: meter horizontal dan elevasi, NULL untuk elektroda jauh), faktor geometri k, tahanan jenis semu rhoa, dan galatnya err dalam persen, dari bacaan resiprokal jika ada. Bacaan yang tidak dapat dipakai tetap ada, dengan used = 0 beserta alasannya.</translation></message>
 <message><source>Field file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas lapangan</translation></message>
 <message><source>A text file in any of the formats, whatever its extension.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas teks dalam salah satu format itu, apa pun ekstensinya.</translation></message>
 <message><source>Values in a plain table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai dalam tabel biasa</translation></message>
 <message><source>Needed only if the table's header does not say.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya diperlukan jika header tabel tidak menyebutkannya.</translation></message>
 <message><source>As the header says</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesuai header</translation></message>
 <message><source>Apparent resistivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis semu</translation></message>
 <message><source>Resistance (V/I)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resistansi (V/I)</translation></message>
 <message><source>Voltage and current</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tegangan dan arus</translation></message>
 <message><source>Electrode spacing in a plain table (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Spasi elektroda dalam tabel biasa (m)</translation></message>
 <message><source>Needed only if A, B, M and N are electrode numbers. They are multiplied by it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya diperlukan jika A, B, M, dan N berupa nomor elektroda. Nomor itu dikalikan dengan spasi ini.</translation></message>
 <message><source>Invert resistivity line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inversi lintasan tahanan jenis</translation></message>
 <message><source>Finds the simplest resistivity section that fits the readings to their errors, with the electrodes' topography. The log says why it stopped, and warns if the fit is poor.
 A reading's misfit is 100 ln(measured / calculated). RMS is the root mean square of the misfits, and ABS_ERROR their mean absolute value, which is the figure to compare with Res2DInv's. CHI2 is the mean square of misfit over error: 1 is ideal, and much less means that noise was fitted.
 The model has x in metres along the line and y as elevation. Its coverage is the data's sensitivity per area, as a share of the greatest. Give the line to get the same cells as a fence for the 3D view.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencari penampang tahanan jenis paling sederhana yang cocok dengan bacaan dalam batas galatnya, dengan topografi elektroda. Log menyebutkan alasan berhentinya, dan memberi peringatan jika kecocokannya buruk.
+Misfit suatu bacaan adalah 100 ln(terukur / terhitung). RMS adalah akar rata-rata kuadrat misfit, dan ABS_ERROR adalah rata-rata nilai absolutnya, yaitu angka untuk dibandingkan dengan Res2DInv. CHI2 adalah rata-rata kuadrat dari misfit dibagi galat: idealnya 1, dan nilai yang jauh lebih kecil berarti derau ikut dicocokkan.
+Model memakai x dalam meter sepanjang lintasan dan y sebagai elevasi. Kolom coverage adalah sensitivitas data per satuan luas, sebagai proporsi dari nilai terbesar. Berikan lintasan untuk mendapatkan sel yang sama sebagai diagram pagar untuk tampilan 3D.</translation></message>
 <message><source>Error of the readings (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat bacaan (%)</translation></message>
 <message><source>If not set, each reading's err, or 3 % where it has none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, err tiap bacaan, atau 3 % jika tidak ada.</translation></message>
 <message><source>Norm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Norma</translation></message>
 <message><source>Robust resists bad readings and gives sharper boundaries.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Robust tahan terhadap bacaan buruk dan menghasilkan batas yang lebih tegas.</translation></message>
 <message><source>Smooth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Halus</translation></message>
 <message><source>Robust</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Robust</translation></message>
 <message><source>Method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Metode</translation></message>
 <message><source>Marquardt damps each step but does not smooth the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Marquardt meredam tiap langkah tetapi tidak menghaluskan model.</translation></message>
 <message><source>Smoothness-constrained</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkendala kehalusan</translation></message>
 <message><source>Marquardt</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Marquardt</translation></message>
 <message><source>Damping factor λ</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor redaman λ</translation></message>
 <message><source>If not set, it is chosen to fit the errors. 20 is a usual fixed value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, dipilih agar sesuai dengan galat. Nilai tetap yang lazim adalah 20.</translation></message>
 <message><source>Vertical to horizontal smoothing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rasio penghalusan vertikal terhadap horizontal</translation></message>
 <message><source>Below 1 favours layers, and above 1 steep bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Di bawah 1 mengutamakan perlapisan, dan di atas 1 mengutamakan benda yang curam.</translation></message>
 <message><source>Weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bobot</translation></message>
 <message><source>Elris2D's are the apparent resistivity to the power −1/4, scaled to the error.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bobot Elris2D adalah tahanan jenis semu pangkat −1/4, diskalakan terhadap galat.</translation></message>
 <message><source>From the errors</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari galat</translation></message>
 <message><source>Least error (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat minimum (%)</translation></message>
 <message><source>Raises the readings' own errors, since a meter's stacking error is far too small.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menaikkan galat tiap bacaan, karena galat stacking dari alat jauh terlalu kecil.</translation></message>
 <message><source>Most iterations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iterasi maksimum</translation></message>
 <message><source>It usually stops after 3 to 10.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Biasanya berhenti setelah 3 sampai 10 iterasi.</translation></message>
 <message><source>Trim the model to what the data see</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pangkas model sesuai jangkauan data</translation></message>
 <message><source>Leaves out the lower corners, which only the smoothing fills.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuang sudut-sudut bawah, yang hanya terisi oleh penghalusan.</translation></message>
 <message><source>Resistivity section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penampang tahanan jenis</translation></message>
 <message><source>Cells with resistivity and coverage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel dengan resistivity dan coverage.</translation></message>
 <message><source>Resistivity fence</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diagram pagar tahanan jenis</translation></message>
 <message><source>The cells in 3D on the map. Needs the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel dalam 3D pada peta. Memerlukan lintasan.</translation></message>
 <message><source>Fitted readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan hasil pencocokan</translation></message>
 <message><source>Every input row, with rhoa_calc, misfit and outlier.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan rhoa_calc, misfit, dan outlier.</translation></message>
 <message><source>Section raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster penampang</translation></message>
 <message><source>Resistivity in section coordinates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis dalam koordinat penampang.</translation></message>
 <message><source>XYZ table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel XYZ</translation></message>
 <message><source>Cell centres and resistivity, for Surfer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pusat sel dan tahanan jenis, untuk Surfer.</translation></message>
 <message><source>Tables (*.csv *.dat *.xyz)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel (*.csv *.dat *.xyz)</translation></message>
 <message><source>Figure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gambar</translation></message>
 <message><source>Measured, calculated, model and convergence.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Data terukur, data terhitung, model, dan konvergensi.</translation></message>
 <message><source>RMS misfit (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit RMS (%)</translation></message>
 <message><source>Mean absolute misfit (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit absolut rata-rata (%)</translation></message>
 <message><source>No line was given, so there is no fence.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan tidak diberikan, sehingga tidak ada diagram pagar.</translation></message>
 <message><source>From the import or the survey design. Set used to 0 to switch a reading off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari hasil impor atau rancangan survei. Isi used dengan 0 untuk menonaktifkan bacaan.</translation></message>
 <message><source>If not set, rhoa, or rhoa_calc where there is no rhoa at all.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, rhoa, atau rhoa_calc jika sama sekali tidak ada rhoa.</translation></message>
 <message><source>One line, drawn from the first electrode to the last.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu lintasan, digambar dari elektroda pertama ke elektroda terakhir.</translation></message>
 <message><source>Distance of the first electrode along the line (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak elektroda pertama sepanjang lintasan (m)</translation></message>
 <message><source>If not set, its own x where that fits the line, and otherwise the line's start.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, nilai x-nya sendiri bila muat pada lintasan; bila tidak, awal lintasan.</translation></message>
 <message><source>Gives the electrodes' heights. It needs the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memberikan ketinggian elektroda. Memerlukan lintasan.</translation></message>
 <message><source>A point per reading at its median depth: a pseudosection, or 3D points on the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu titik per bacaan pada kedalaman mediannya: penampang semu, atau titik 3D pada lintasan.</translation></message>
 <message><source>Electrodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elektroda</translation></message>
 <message><source>Numbered, with distance and elevation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bernomor, dengan jarak dan elevasi.</translation></message>
 <message><source>Heights can be taken from a DEM only along a line. Give the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian hanya dapat diambil dari DEM di sepanjang lintasan. Berikan lintasannya.</translation></message>
 <message><source>{name} is not a layer of readings. Import the field file first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan layer bacaan. Impor berkas lapangan dahulu.</translation></message>
 <message><source>Some electrodes have an x but no height. Fill in az, bz, mz and nz.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Beberapa elektroda memiliki x tetapi tanpa ketinggian. Isi az, bz, mz, dan nz.</translation></message>
 <message><source>There is no rhoa, so rhoa_calc was used: these readings are synthetic.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada rhoa, sehingga dipakai rhoa_calc: bacaan ini sintetis.</translation></message>
 <message><source>used is 0</source>
-  <translation type="unfinished"></translation></message>
+  <translation>used bernilai 0</translation></message>
 <message><source>{name} is not a layer of points. Load a table with Layer &gt; Add Layer &gt; Add Delimited Text Layer, and choose its X and Y fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan layer titik. Muat tabel melalui Layer &gt; Add Layer &gt; Add Delimited Text Layer, lalu pilih kolom X dan Y-nya.</translation></message>
 <message><source>{name} has {count} lines, and one is needed. Select it, and tick 'Selected features only'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} memiliki {count} lintasan, padahal hanya satu yang diperlukan. Pilih lintasan itu, lalu centang 'Selected features only'.</translation></message>
 <message><source>In {name}, {feature} is not a valid polygon: it may be empty or cross itself. Mend it with the vertex tool.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {name}, {feature} bukan poligon yang valid: mungkin kosong atau memotong dirinya sendiri. Perbaiki dengan Vertex Tool.</translation></message>
 <message><source>In {layer}, {feature} has no {name}. Fill it in.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {layer}, {feature} tidak memiliki {name}. Isikan nilainya.</translation></message>
 <message><source>{name} is not a date and time such as 2024-07-01 13:45:00.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} bukan tanggal dan waktu seperti 2024-07-01 13:45:00.</translation></message>
 <message><source>{name} has no coordinate reference system (CRS), so latitudes and distances are unknown. Assign it one (Layer Properties &gt; Source).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki sistem referensi koordinat (CRS), sehingga lintang dan jarak tidak diketahui. Tetapkan CRS-nya (Layer Properties &gt; Source).</translation></message>
 <message><source>{layer} has no field {name!r}. Its fields are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{layer} tidak memiliki kolom {name!r}. Kolom yang ada: {names}.</translation></message>
 <message><source>feature {id}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fitur {id}</translation></message>
 <message><source>This is not one unbroken line: {name}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ini bukan satu garis yang utuh: {name}.</translation></message>
 <message><source>Import gravimeter readings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Impor bacaan gravimeter</translation></message>
 <message><source>Reads the files of Scintrex CG-5 and CG-6 and ZLS Burris meters, and field books (CSV or spreadsheet) with columns such as station, date, time, reading, feedback and instrument height, in English or Indonesian.
 Each reading becomes a point with station, meter, time (UTC), reading (mGal, with no tide in it) and meter_tide. Lines that cannot be read are listed in the log.
 Set used to 0 to leave a reading out of the reduction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membaca berkas dari alat Scintrex CG-5 dan CG-6 serta ZLS Burris, dan buku lapangan (CSV atau spreadsheet) dengan kolom seperti stasiun, tanggal, waktu, bacaan, feedback, dan tinggi alat, dalam bahasa Inggris atau Indonesia.
+Tiap bacaan menjadi titik dengan station, meter, time (UTC), reading (mGal, tanpa koreksi pasang surut), dan meter_tide. Baris yang tidak terbaca dicantumkan di log.
+Isi used dengan 0 agar suatu bacaan tidak disertakan dalam reduksi.</translation></message>
 <message><source>Meter file or field book</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas alat atau buku lapangan</translation></message>
 <message><source>The format is found from the content.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Formatnya dikenali dari isi berkas.</translation></message>
 <message><source>More files</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas lainnya</translation></message>
 <message><source>Other days and meters of the survey.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hari dan alat lain dalam survei ini.</translation></message>
 <message><source>GPS table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel GPS</translation></message>
 <message><source>Station, longitude, latitude and height. Names must match exactly: 007 is not 7.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun, bujur, lintang, dan ketinggian. Nama harus persis sama: 007 berbeda dari 7.</translation></message>
 <message><source>CRS of eastings and northings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CRS easting dan northing</translation></message>
 <message><source>For a GPS table or field book that has no longitude and latitude.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk tabel GPS atau buku lapangan tanpa bujur dan lintang.</translation></message>
 <message><source>Hours that the clock was ahead of UTC</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Selisih jam terhadap UTC</translation></message>
 <message><source>7 for WIB, 8 for WITA, 9 for WIT. If not set, as the file says, or else 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>7 untuk WIB, 8 untuk WITA, 9 untuk WIT. Jika kosong, sesuai berkas, atau 0 jika tidak disebutkan.</translation></message>
 <message><source>Calibration table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel kalibrasi</translation></message>
 <message><source>Counter reading, value in mGal and interval factor, for a field book's readings.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan counter, nilai dalam mGal, dan faktor interval, untuk bacaan buku lapangan.</translation></message>
 <message><source>Date of a book without dates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tanggal untuk buku tanpa tanggal</translation></message>
 <message><source>Such as 2024-07-01; one for each file, between semicolons. If the book counts minutes, add the time of minute zero: 2024-07-01 07:30.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misalnya 2024-07-01; satu untuk tiap berkas, dipisahkan titik koma. Jika buku memakai hitungan menit, tambahkan waktu menit nol: 2024-07-01 07:30.</translation></message>
 <message><source>Order of dates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Urutan tanggal</translation></message>
 <message><source>Needed only where a date such as 05/06/2024 could be read either way.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya diperlukan jika tanggal seperti 05/06/2024 dapat dibaca dengan dua cara.</translation></message>
 <message><source>Automatic</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Otomatis</translation></message>
 <message><source>Day first</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hari dahulu</translation></message>
 <message><source>Month first</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bulan dahulu</translation></message>
 <message><source>Name of the meter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nama alat</translation></message>
 <message><source>Replaces the file's. Files of two meters that name none must be imported apart.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menggantikan nama dalam berkas. Berkas dari dua alat yang tidak mencantumkan nama harus diimpor terpisah.</translation></message>
 <message><source>The meter's own tide</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi pasang surut alat</translation></message>
 <message><source>It is taken out of the readings if the meter applied it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dikeluarkan dari bacaan jika alat telah menerapkannya.</translation></message>
 <message><source>As the file says</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sesuai berkas</translation></message>
 <message><source>Was applied</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diterapkan</translation></message>
 <message><source>Was not applied</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak diterapkan</translation></message>
 <message><source>CG-5 stations are named by</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun CG-5 dinamai menurut</translation></message>
 <message><source>Choose line and station if the numbers start over on each line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pilih lintasan dan stasiun jika penomoran dimulai ulang pada tiap lintasan.</translation></message>
 <message><source>Line and station</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan dan stasiun</translation></message>
 <message><source>Scale factor (mGal per unit)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor skala (mGal per satuan)</translation></message>
 <message><source>Multiplies the readings, after any calibration table.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pengali bacaan, setelah tabel kalibrasi jika ada.</translation></message>
 <message><source>Feedback factor (mGal per unit)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor feedback (mGal per satuan)</translation></message>
 <message><source>The feedback reading times this is added to the counter's value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan feedback dikali faktor ini, lalu ditambahkan pada nilai counter.</translation></message>
 <message><source>A point for each reading, in WGS 84.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu titik untuk tiap bacaan, dalam WGS 84.</translation></message>
 <message><source>the base has no gravity, and was not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>titik ikat tidak memiliki nilai gayaberat, dan tidak dipakai.</translation></message>
 <message><source>Base {name} is listed twice, with different values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik ikat {name} tercantum dua kali, dengan nilai berbeda.</translation></message>
 <message><source>{name} has no base with a value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memuat titik ikat yang memiliki nilai.</translation></message>
 <message><source>Reduce readings to observed gravity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Reduksi bacaan menjadi gayaberat observasi</translation></message>
 <message><source>Corrects readings for the tide, instrument height and drift, and ties them to the bases. The stations get g_obs and its standard error g_sd, in mGal, ready for the anomaly maps.
 Mistyped readings, tares, loops that do not close and stations not tied to a base are named in the warnings and in the flag field. A station whose value cannot be known gets NULL.
 A slip at a station that was read only once cannot be found here; look for it on the anomaly map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengoreksi bacaan terhadap pasang surut, tinggi alat, dan apungan, lalu mengikatkannya ke titik ikat. Stasiun mendapat g_obs dan galat bakunya g_sd, dalam mGal, siap untuk peta anomali.
+Bacaan yang salah ketik, tare (lompatan bacaan), loop yang tidak menutup, dan stasiun yang tidak terikat ke titik ikat disebutkan dalam peringatan dan di kolom flag. Stasiun yang nilainya tidak dapat diketahui mendapat NULL.
+Salah catat di stasiun yang hanya diukur sekali tidak dapat ditemukan di sini; carilah pada peta anomali.</translation></message>
 <message><source>From 'Import gravimeter readings', or any layer with station, time and reading.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari 'Impor bacaan gravimeter', atau layer apa pun dengan station, time, dan reading.</translation></message>
 <message><source>Base station</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik ikat</translation></message>
 <message><source>Its name in the readings. With no base at all, the first station read.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Namanya dalam bacaan. Jika sama sekali tidak ada titik ikat, stasiun yang pertama diukur.</translation></message>
 <message><source>Gravity at the base (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat di titik ikat (mGal)</translation></message>
 <message><source>If not set, gravity is relative to the base.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, gayaberat relatif terhadap titik ikat.</translation></message>
 <message><source>Table of bases</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabel titik ikat</translation></message>
 <message><source>Fields station and gravity (mGal). With a field sd, they may move within it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom station dan gravity (mGal). Jika ada kolom sd, nilainya boleh bergeser dalam batas itu.</translation></message>
 <message><source>Drift</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi apungan</translation></message>
 <message><source>The network fits one straight drift per meter and day to all repeats. Closed loops join one base reading to the next, as in the textbook.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perataan jaring mencocokkan satu apungan linear per alat per hari pada semua bacaan ulang. Loop tertutup menghubungkan satu bacaan titik ikat dengan bacaan titik ikat berikutnya, seperti dalam buku teks.</translation></message>
 <message><source>Network adjustment</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perataan jaring</translation></message>
 <message><source>Closed loops</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Loop tertutup</translation></message>
 <message><source>Estimate each meter's scale factor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimasi faktor skala tiap alat</translation></message>
 <message><source>Needs two bases far apart in gravity; with one, all match the first meter.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memerlukan dua titik ikat yang gayaberatnya jauh berbeda; jika hanya satu, semua alat disamakan dengan alat pertama.</translation></message>
 <message><source>Tolerance (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toleransi (mGal)</translation></message>
 <message><source>A smaller disagreement is never called a mistake. Raise it for a noisy meter.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Selisih yang lebih kecil tidak pernah dianggap kesalahan. Naikkan untuk alat yang berderau.</translation></message>
 <message><source>Tide</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koreksi pasang surut</translation></message>
 <message><source>Choose none if a field book's readings are already free of the tide.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pilih 'Tidak ada' jika bacaan buku lapangan sudah bebas dari pasang surut.</translation></message>
 <message><source>The meter's own</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari alat</translation></message>
 <message><source>Vertical gradient (mGal/m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gradien vertikal (mGal/m)</translation></message>
 <message><source>Carries each reading down from the instrument to the mark.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membawa tiap bacaan turun dari alat ke patok.</translation></message>
 <message><source>Stations with observed gravity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun dengan gayaberat observasi</translation></message>
 <message><source>A point for each station, in WGS 84.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu titik untuk tiap stasiun, dalam WGS 84.</translation></message>
 <message><source>Readings with corrections</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bacaan dengan koreksi</translation></message>
 <message><source>Every input row, with tide, inst_corr, drift, residual and flag.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan tide, inst_corr, drift, residual, dan flag.</translation></message>
 <message><source>Gravity at the base is given; give the base's name too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat di titik ikat sudah diisi; isikan juga nama titik ikatnya.</translation></message>
 <message><source>Give the gravity at base {name}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Isikan gayaberat di titik ikat {name}.</translation></message>
 <message><source>No reading is of station {name!r}. Check its spelling and leading zeros.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada bacaan untuk stasiun {name!r}. Periksa ejaan dan nol di depannya.</translation></message>
 <message><source>Basement depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman batuan dasar</translation></message>
 <message><source>Finds the smoothest basin floor that fits a residual anomaly to its error (Occam). The fill is a grid of blocks that hang from the ground.
 The anomaly must be zero over bare basement. If its level is unknown, give wells or outcrop and let it be fitted. Depths are only as good as the density contrast.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencari dasar cekungan terhalus yang cocok dengan anomali residual dalam batas galatnya (Occam). Isian cekungan berupa grid blok yang menggantung dari permukaan tanah.
+Anomali harus nol di atas batuan dasar yang tersingkap. Jika level dasarnya tidak diketahui, berikan sumur atau singkapan agar level itu ikut dicocokkan. Ketepatan kedalaman bergantung pada ketepatan kontras densitas.</translation></message>
 <message><source>Density contrast of the fill (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas isian (g/cm³)</translation></message>
 <message><source>Fill less basement, at the surface: negative for sediments.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Isian dikurangi batuan dasar, di permukaan: negatif untuk sedimen.</translation></message>
 <message><source>Contrast with depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras terhadap kedalaman</translation></message>
 <message><source>Compaction makes it fall. The hyperbolic law falls more slowly at great depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kompaksi membuatnya mengecil. Fungsi hiperbolik mengecil lebih lambat pada kedalaman besar.</translation></message>
 <message><source>Exponential</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eksponensial</translation></message>
 <message><source>Hyperbolic</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hiperbolik</translation></message>
 <message><source>Depth of half the contrast (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman separuh kontras (m)</translation></message>
 <message><source>For a contrast that is not constant.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk kontras yang tidak konstan.</translation></message>
 <message><source>Wells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumur</translation></message>
 <message><source>Those that reached the basement. Each fixes its block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumur yang mencapai batuan dasar. Tiap sumur menetapkan kedalaman bloknya.</translation></message>
 <message><source>Wells: depth to basement (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumur: kedalaman batuan dasar (m)</translation></message>
 <message><source>Down from the ground. If not set, the field named depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diukur ke bawah dari permukaan tanah. Jika kosong, kolom bernama depth.</translation></message>
 <message><source>Basement outcrop</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Singkapan batuan dasar</translation></message>
 <message><source>Where there is no fill.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tempat yang tidak memiliki isian.</translation></message>
 <message><source>Fit the anomaly's level</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cocokkan level dasar anomali</translation></message>
 <message><source>Finds the anomaly over bare basement from the wells and outcrop.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencari nilai anomali di atas batuan dasar yang tersingkap, berdasarkan sumur dan singkapan.</translation></message>
 <message><source>Thickness of the fill</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan isian</translation></message>
 <message><source>Metres below the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meter di bawah permukaan tanah.</translation></message>
 <message><source>Elevation of the basement</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi batuan dasar</translation></message>
 <message><source>In metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam meter.</translation></message>
 <message><source>Anomaly over bare basement (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali di atas batuan dasar tersingkap (mGal)</translation></message>
 <message><source>Export 3D model to UBC or VTK</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ekspor model 3D ke UBC atau VTK</translation></message>
 <message><source>Writes a density model as a UBC-GIF mesh and model, for GRAV3D or SimPEG, and as a VTK file for ParaView. Lengths are metres and densities g/cm³. Air is -100 in the UBC model; in ParaView, hide it with a threshold on rock.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menulis model densitas sebagai mesh dan model UBC-GIF, untuk GRAV3D atau SimPEG, dan sebagai berkas VTK untuk ParaView. Panjang dalam meter dan densitas dalam g/cm³. Udara bernilai -100 dalam model UBC; di ParaView, sembunyikan dengan threshold pada rock.</translation></message>
 <message><source>UBC mesh</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mesh UBC</translation></message>
 <message><source>UBC model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model UBC</translation></message>
 <message><source>In g/cm³, with -100 for air.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam g/cm³, dengan -100 untuk udara.</translation></message>
 <message><source>VTK file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas VTK</translation></message>
 <message><source>A rectilinear grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grid rektilinear.</translation></message>
 <message><source>ParaView only reads this kind of file as .vtk</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ParaView hanya membaca berkas jenis ini sebagai .vtk</translation></message>
 <message><source>Export UBC observations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ekspor observasi UBC</translation></message>
 <message><source>Writes stations as a UBC-GIF gravity observation file, for GRAV3D or SimPEG. Positions are in the metres that an inversion of the same stations uses, and the log names their CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menulis stasiun sebagai berkas observasi gayaberat UBC-GIF, untuk GRAV3D atau SimPEG. Posisi memakai koordinat meter yang sama dengan inversi stasiun tersebut, dan log menyebutkan CRS-nya.</translation></message>
 <message><source>Anomaly field (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom anomali (mGal)</translation></message>
 <message><source>Observed, or g_calc.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai observasi, atau g_calc.</translation></message>
 <message><source>Height field (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom ketinggian (m)</translation></message>
 <message><source>The stations' elevations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi stasiun.</translation></message>
 <message><source>Error of the anomaly (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat anomali (mGal)</translation></message>
 <message><source>With neither this nor a field, the file has no errors.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika nilai ini dan kolom galat sama-sama kosong, berkas tidak memuat galat.</translation></message>
 <message><source>UBC observations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Observasi UBC</translation></message>
 <message><source>A line per station.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu baris per stasiun.</translation></message>
 <message><source>Gravity of a 3D model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat model 3D</translation></message>
 <message><source>Calculates the gravity of a mesh of prisms, in mGal and positive over dense rock. The model is a GeoTIFF from this group, or a UBC mesh and model with cells of any widths.
 Given stations, it adds g_calc to them. Without, it makes a raster: on the DEM's cells that are over the model or, with no DEM, on the model's own ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung gayaberat dari mesh prisma, dalam mGal dan positif di atas batuan padat. Modelnya berupa GeoTIFF dari grup ini, atau mesh dan model UBC dengan lebar sel berapa pun.
+Jika stasiun diberikan, g_calc ditambahkan padanya. Jika tidak, dibuat raster: pada sel DEM yang berada di atas model atau, tanpa DEM, pada permukaan tanah model itu sendiri.</translation></message>
 <message><source>3D model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model 3D</translation></message>
 <message><source>Give this, or the two UBC files.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berikan ini, atau kedua berkas UBC.</translation></message>
 <message><source>Or a UBC mesh</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Atau mesh UBC</translation></message>
 <message><source>And a UBC model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dan model UBC</translation></message>
 <message><source>In g/cm³.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam g/cm³.</translation></message>
 <message><source>CRS of the UBC mesh</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CRS mesh UBC</translation></message>
 <message><source>If not set, that of the stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, CRS stasiun.</translation></message>
 <message><source>If not set, a raster is made.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, dibuat raster.</translation></message>
 <message><source>The surface on which to calculate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Permukaan tempat perhitungan dilakukan.</translation></message>
 <message><source>Height above the surface (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian di atas permukaan (m)</translation></message>
 <message><source>Added to every elevation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ditambahkan pada setiap elevasi.</translation></message>
 <message><source>Every row, with g_calc.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris, dengan g_calc.</translation></message>
 <message><source>Gravity raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster gayaberat</translation></message>
 <message><source>Made if there are no stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dibuat jika tidak ada stasiun.</translation></message>
 <message><source>Choose either a 3D model, or both a UBC mesh and its model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pilih salah satu: model 3D, atau mesh UBC beserta modelnya.</translation></message>
 <message><source>Import UBC model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Impor model UBC</translation></message>
 <message><source>Reads a UBC-GIF mesh and density model, as from GRAV3D or SimPEG, into the GeoTIFF that the other tools of this group take.
 A raster's cells are all one size, so the wider padding cells are left out, or resampled if you ask.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membaca mesh dan model densitas UBC-GIF, seperti dari GRAV3D atau SimPEG, menjadi GeoTIFF yang dipakai algoritme lain dalam grup ini.
+Semua sel raster berukuran sama, sehingga sel padding yang lebih lebar tidak disertakan, atau di-resample jika Anda memintanya.</translation></message>
 <message><source>Keep the padding</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pertahankan padding</translation></message>
 <message><source>Resamples it, keeping its mass.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Padding di-resample, dengan massa tetap.</translation></message>
 <message><source>Density model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model densitas</translation></message>
 <message><source>A band per level from the top.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu band per lapis, dari atas.</translation></message>
 <message><source>{share:.0%} of the anomalous mass was lost in making the cells even. Keep the padding, or use the UBC files themselves to calculate gravity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{share:.0%} massa anomali hilang saat ukuran sel diseragamkan. Pertahankan padding, atau gunakan berkas UBC aslinya untuk menghitung gayaberat.</translation></message>
 <message><source>Import UBC observations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Impor observasi UBC</translation></message>
 <message><source>Reads a UBC-GIF gravity observation or location file, as from GRAV3D or SimPEG, into points with height and, where the file has them, gravity and error.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membaca berkas observasi gayaberat atau berkas lokasi UBC-GIF, seperti dari GRAV3D atau SimPEG, menjadi titik dengan height serta, jika ada dalam berkas, gravity dan error.</translation></message>
 <message><source>A count, and then a line per station.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jumlah stasiun, lalu satu baris per stasiun.</translation></message>
 <message><source>Gravity is in mGal, positive down.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat dalam mGal, positif ke bawah.</translation></message>
 <message><source>Invert for 3D density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inversi densitas 3D</translation></message>
 <message><source>Finds the simplest 3D model of density contrast that fits a residual anomaly to its error, under the topography. The mesh is chosen for you, and the log gives it.
 The model is a GeoTIFF in g/cm³ with a band per level from the top. Cut slices, sections and bodies from it with the other tools of this group.
 Gravity alone does not fix depth or sharpness. Bounds, geology and boreholes help most. CHI2 is the mean square of misfit over error, and 1 is ideal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencari model 3D kontras densitas paling sederhana yang cocok dengan anomali residual dalam batas galatnya, di bawah topografi. Mesh dipilih otomatis, dan dicantumkan di log.
+Modelnya berupa GeoTIFF dalam g/cm³ dengan satu band per lapis, dari atas. Buat irisan, penampang, dan delineasi benda darinya dengan algoritme lain dalam grup ini.
+Gayaberat saja tidak dapat memastikan kedalaman atau ketegasan batas. Yang paling membantu adalah batas nilai, geologi, dan lubang bor. CHI2 adalah rata-rata kuadrat dari misfit dibagi galat, dan idealnya 1.</translation></message>
 <message><source>Depth of the model (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman model (m)</translation></message>
 <message><source>Below the lowest station. If not set, 0.6 times the survey's width.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Di bawah stasiun terendah. Jika kosong, 0.6 kali lebar survei.</translation></message>
 <message><source>Occam gives the smoothest model. SVD, for small meshes, also gives resolution.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Occam menghasilkan model terhalus. SVD, untuk mesh kecil, juga memberikan resolusi.</translation></message>
 <message><source>Regularised</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Teregularisasi</translation></message>
 <message><source>Least density contrast (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas minimum (g/cm³)</translation></message>
 <message><source>Greatest density contrast (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kontras densitas maksimum (g/cm³)</translation></message>
 <message><source>If not set, there is no such bound.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, batas ini tidak ada.</translation></message>
 <message><source>Compact bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda kompak</translation></message>
 <message><source>Gives small, strong bodies. Set the bounds to the contrast that you expect.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghasilkan benda kecil berkontras kuat. Atur batasnya sesuai kontras yang Anda perkirakan.</translation></message>
 <message><source>g/cm³, a band per level from the top; empty in the air.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>g/cm³, satu band per lapis, dari atas; kosong di udara.</translation></message>
 <message><source>Resolution (SVD)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resolusi (SVD)</translation></message>
 <message><source>Of each cell, from 0 to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Untuk tiap sel, dari 0 hingga 1.</translation></message>
 <message><source>Singular values (SVD)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai singular (SVD)</translation></message>
 <message><source>Each with the share of it that was used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Masing-masing dengan proporsinya yang dipakai.</translation></message>
 <message><source>Only the SVD method gives resolution and singular values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hanya metode SVD yang memberikan resolusi dan nilai singular.</translation></message>
 <message><source>Regional to remove</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regional yang dihilangkan</translation></message>
 <message><source>Fitted first, and counted in g_calc.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dicocokkan lebih dahulu, dan termasuk dalam g_calc.</translation></message>
 <message><source>Geology</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Geologi</translation></message>
 <message><source>Polygons with any of: density (the reference), dens_min, dens_max, fixed (1 or 0), weight, smooth, and top and bottom in metres below the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Poligon dengan satu atau beberapa kolom berikut: density (acuan), dens_min, dens_max, fixed (1 atau 0), weight, smooth, serta top dan bottom dalam meter di bawah permukaan tanah.</translation></message>
 <message><source>Boreholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lubang bor</translation></message>
 <message><source>A point per interval, with top, bottom and the fields of the geology. A density with no bounds is held.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu titik per interval, dengan top, bottom, dan kolom seperti pada geologi. Densitas tanpa batas nilai akan ditahan.</translation></message>
 <message><source>Background density (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densitas latar (g/cm³)</translation></message>
 <message><source>Taken from the densities of the geology and boreholes. If not set, they are contrasts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dikurangkan dari densitas geologi dan lubang bor. Jika kosong, densitas itu dianggap kontras.</translation></message>
 <message><source>Reference model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model acuan</translation></message>
 <message><source>A 3D model to stay close to, on any mesh.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model 3D yang hendak didekati, dengan mesh apa pun.</translation></message>
 <message><source>Target χ² per datum</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Target χ² per titik data</translation></message>
 <message><source>β is searched for to reach it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>β dicari untuk mencapai target ini.</translation></message>
 <message><source>Fixes the weight of the penalty. The log gives the one found.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menetapkan bobot penalti. Log mencantumkan nilai hasil pencarian.</translation></message>
 <message><source>Depth weighting exponent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eksponen pembobotan kedalaman</translation></message>
 <message><source>Larger puts bodies deeper, and 0 turns it off. If not set, 1.75, or 1.25 for Occam.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Makin besar, benda makin dalam; 0 menonaktifkannya. Jika kosong, 1.75, atau 1.25 untuk Occam.</translation></message>
 <message><source>Smallness αₛ (1/m²)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bobot smallness αₛ (1/m²)</translation></message>
 <message><source>Smaller gives a smoother model. If not set, one over the square of two cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Makin kecil, model makin halus. Jika kosong, satu dibagi kuadrat dari lebar dua sel.</translation></message>
 <message><source>Smoothness east</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kehalusan arah timur</translation></message>
 <message><source>Smoothness north</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kehalusan arah utara</translation></message>
 <message><source>Smoothness down</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kehalusan arah bawah</translation></message>
 <message><source>Larger stretches bodies that way.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Makin besar, benda makin memanjang ke arah itu.</translation></message>
 <message><source>Padding (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Padding (m)</translation></message>
 <message><source>Round the stations. If not set, a tenth of the survey.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Di sekeliling stasiun. Jika kosong, sepersepuluh ukuran survei.</translation></message>
 <message><source>Thickness of the top levels (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketebalan lapis teratas (m)</translation></message>
 <message><source>If not set, half a cell to one cell.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, setengah hingga satu sel.</translation></message>
 <message><source>Growth of the levels</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Faktor penebalan lapis</translation></message>
 <message><source>Below the stations each is this many times the one above. 1 keeps them even.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Di bawah stasiun, tebal tiap lapis sekian kali tebal lapis di atasnya. Nilai 1 membuatnya seragam.</translation></message>
 <message><source>SVD: small singular values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SVD: nilai singular kecil</translation></message>
 <message><source>Faded out, or cut off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dilemahkan berangsur-angsur, atau dipotong.</translation></message>
 <message><source>Damped</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diredam</translation></message>
 <message><source>Truncated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dipotong</translation></message>
 <message><source>SVD: singular values to keep</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SVD: jumlah nilai singular yang dipakai</translation></message>
 <message><source>Truncates there. If not set, by the target χ².</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memotong pada jumlah itu. Jika kosong, menurut target χ².</translation></message>
 <message><source>Choose either stations or a raster.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pilih salah satu: stasiun atau raster.</translation></message>
 <message><source>Choose the field that holds the anomaly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pilih kolom yang berisi anomali.</translation></message>
 <message><source>{name} holds resolution. Choose the density model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} berisi resolusi. Pilih model densitas.</translation></message>
 <message><source>a 3D model must be a GeoTIFF (.tif), to keep its levels</source>
-  <translation type="unfinished"></translation></message>
+  <translation>model 3D harus berupa GeoTIFF (.tif), agar lapis-lapisnya tersimpan</translation></message>
 <message><source>{name} has no coordinate reference system (CRS). Assign it one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak memiliki sistem referensi koordinat (CRS). Tetapkan CRS-nya.</translation></message>
 <message><source>{layer} needs features with at least one of these fields: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{layer} memerlukan fitur dengan sedikitnya satu kolom berikut: {names}.</translation></message>
 <message><source>In {layer}, top and bottom must be metres down from the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pada {layer}, top dan bottom harus dalam meter di bawah permukaan tanah.</translation></message>
 <message><source>{layer} seems to hold whole densities, not contrasts. Give the background density to take from them, or 0 if they are contrasts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{layer} tampaknya berisi densitas penuh, bukan kontras. Isikan densitas latar sebagai pengurangnya, atau 0 jika memang kontras.</translation></message>
 <message><source>{layer} seems to hold contrasts already. Leave the background density unset.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{layer} tampaknya sudah berisi kontras. Kosongkan densitas latar.</translation></message>
 <message><source>Outline bodies in a 3D model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Delineasi benda dalam model 3D</translation></message>
 <message><source>Outlines on the map each connected body whose contrast is past a threshold, with its excess mass in tonnes, volume, mean and peak density, centre, top and bottom.
 A smooth model spreads mass beyond any outline, so its bodies hold only part of the real excess mass. A compact model comes closer. at_edge marks a body that the mesh cuts off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mendelineasi pada peta tiap benda menerus yang kontrasnya melewati ambang, beserta massa lebihnya dalam ton, volume, densitas rata-rata dan puncak, pusat, serta batas atas dan bawahnya.
+Model yang halus menyebarkan massa ke luar garis batas mana pun, sehingga bendanya hanya memuat sebagian massa lebih yang sebenarnya. Model kompak lebih mendekati. at_edge menandai benda yang terpotong oleh mesh.</translation></message>
 <message><source>Threshold (g/cm³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ambang (g/cm³)</translation></message>
 <message><source>Positive for dense bodies and negative for light ones. If not set, both, at half the greatest contrast.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Positif untuk benda padat dan negatif untuk benda ringan. Jika kosong, keduanya, pada separuh kontras terbesar.</translation></message>
 <message><source>The largest mass first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diurutkan dari massa terbesar.</translation></message>
 <message><source>Excess mass of all the bodies (t)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Massa lebih semua benda (t)</translation></message>
 <message><source>No cell is past the threshold. The model spans {low:.3g} to {high:.3g} g/cm³.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada sel yang melewati ambang. Rentang model {low:.3g} hingga {high:.3g} g/cm³.</translation></message>
 <message><source>Section through a 3D model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penampang model 3D</translation></message>
 <message><source>Cuts the model upright along a line, straight or bent. The section has x in metres along the line and y as elevation, and the fence is the same cells on the map, for the 3D view.
 To draw bodies over it, choose the model on the Data tab of the section window.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memotong model secara tegak sepanjang lintasan, lurus atau berbelok. Penampang memakai x dalam meter sepanjang lintasan dan y sebagai elevasi, sedangkan diagram pagar adalah sel yang sama pada peta, untuk tampilan 3D.
+Untuk menggambar benda di atasnya, pilih model pada tab Data di jendela penampang.</translation></message>
 <message><source>One line, in any CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu lintasan, dalam CRS apa pun.</translation></message>
 <message><source>Density section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penampang densitas</translation></message>
 <message><source>Cells with density, distance, elevation and depth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel dengan density, distance, elevation, dan depth.</translation></message>
 <message><source>Density fence</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diagram pagar densitas</translation></message>
 <message><source>The cells in 3D on the map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sel dalam 3D pada peta.</translation></message>
 <message><source>Slice a 3D model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iris model 3D</translation></message>
 <message><source>Makes a map of the model at a depth below the ground, or at one elevation. Values are interpolated between the levels, and every slice of a model has the same colours.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuat peta model pada suatu kedalaman di bawah permukaan tanah, atau pada satu elevasi. Nilai diinterpolasi antarlapis, dan semua irisan dari satu model memakai warna yang sama.</translation></message>
 <message><source>Slice at</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iris pada</translation></message>
 <message><source>A depth follows the ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman mengikuti permukaan tanah.</translation></message>
 <message><source>A depth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman</translation></message>
 <message><source>An elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi</translation></message>
 <message><source>Depth or elevation (m)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman atau elevasi (m)</translation></message>
 <message><source>If not set, through the greatest contrast.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, melalui kontras terbesar.</translation></message>
 <message><source>Slice</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Irisan</translation></message>
 <message><source>Empty in the air and below the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kosong di udara dan di bawah model.</translation></message>
 <message><source>The slice is at {level:,.1f} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Irisan berada pada {level:,.1f} m.</translation></message>
 <message><source>Points in any CRS. Give these or a raster.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Titik dalam CRS apa pun. Berikan ini atau raster.</translation></message>
 <message><source>A residual: zero away from the bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Residual: bernilai nol di tempat yang jauh dari benda.</translation></message>
 <message><source>Or a residual raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Atau raster residual</translation></message>
 <message><source>The ground. Without it, the ground passes through the stations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Permukaan tanah. Jika kosong, permukaan tanah dibuat melalui stasiun.</translation></message>
 <message><source>One standard deviation, reductions included. If not set, it is estimated.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Satu simpangan baku, termasuk galat reduksi. Jika kosong, diestimasi.</translation></message>
 <message><source>If not set, from the stations' spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jika kosong, ditentukan dari spasi stasiun.</translation></message>
 <message><source>Error field (mGal)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kolom galat (mGal)</translation></message>
 <message><source>Each station's own error. An error given for all is then the least that any has.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Galat masing-masing stasiun. Galat yang diisikan untuk semua stasiun lalu menjadi nilai minimumnya.</translation></message>
 <message><source>The stations' elevations. If not set, they are taken from the DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Elevasi stasiun. Jika kosong, diambil dari DEM.</translation></message>
 <message><source>Predicted gravity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat prediksi</translation></message>
 <message><source>Every input row, with g_calc, misfit, and n_misfit: the misfit over the error.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan g_calc, misfit, dan n_misfit: misfit dibagi galat.</translation></message>
 <message><source>The GeoTIFF from an inversion or a UBC import.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>GeoTIFF hasil inversi atau impor UBC.</translation></message>
 <message><source>CRS of the file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CRS berkas</translation></message>
 <message><source>Required, as UBC files hold metres but name no CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wajib, karena berkas UBC memakai meter tetapi tidak menyebutkan CRS.</translation></message>
 <message><source>A UBC file is in metres. Choose its CRS, a projected one in metres such as UTM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas UBC memakai meter. Pilih CRS-nya, yaitu CRS terproyeksi dalam meter seperti UTM.</translation></message>
 <message><source>Positions are those of {crs}, converted to metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posisi mengikuti {crs}, dikonversi ke meter.</translation></message>
 <message><source>Positions are in {crs}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posisi dinyatakan dalam {crs}.</translation></message>
 <message><source>Anomaly maps from stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peta anomali dari stasiun</translation></message>
 <message><source>Takes gravity stations to a complete Bouguer anomaly map, regional and residual maps, and Euler depth solutions. Only the stations and their gravity and height fields are required; add a DEM for the terrain correction.
 The terrain radius, cell size and cut-off wavelength are chosen from the data unless you set them. Read the warnings at the top of the report before using the maps.
 Each step is also an algorithm of its own, whose help says more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mengolah stasiun gayaberat menjadi peta anomali Bouguer lengkap, peta regional dan residual, serta solusi kedalaman Euler. Yang wajib hanya stasiun beserta kolom gayaberat dan ketinggiannya; tambahkan DEM untuk koreksi medan.
+Radius koreksi medan, ukuran sel, dan panjang gelombang cut-off dipilih dari data, kecuali jika Anda mengisinya. Baca peringatan di bagian atas laporan sebelum memakai petanya.
+Tiap langkah juga tersedia sebagai algoritme tersendiri, dengan bantuan yang lebih rinci.</translation></message>
 <message><source>Every input row, with each correction and anomaly.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semua baris masukan, dengan tiap koreksi dan anomali.</translation></message>
 <message><source>Complete Bouguer anomaly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anomali Bouguer lengkap</translation></message>
 <message><source>Make sample survey (synthetic)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Buat survei contoh (sintetis)</translation></message>
 <message><source>Makes a synthetic gravity survey of a faulted geothermal graben in mountains, with its DEM and the bodies that cause the anomaly. Nothing in it is measured, and it shows no real place. On request it also makes the files and lines that the tutorials and example models use.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Membuat survei gayaberat sintetis pada graben panas bumi yang tersesarkan di pegunungan, beserta DEM dan benda penyebab anomalinya. Tidak ada yang merupakan hasil pengukuran, dan survei ini tidak menggambarkan tempat nyata. Jika diminta, dibuat juga berkas dan lintasan yang dipakai dalam tutorial dan model contoh.</translation></message>
 <message><source>Synthetic stations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Stasiun sintetis</translation></message>
 <message><source>With gravity, height, and the sources' noise-free attraction in true_cba.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dengan gravity, height, dan tarikan sumber tanpa derau dalam true_cba.</translation></message>
 <message><source>Synthetic DEM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>DEM sintetis</translation></message>
 <message><source>Heights in metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ketinggian dalam meter.</translation></message>
 <message><source>Synthetic sources</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sumber sintetis</translation></message>
 <message><source>Outlines, with the elevations of top and bottom and the density contrast.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Garis batas, dengan elevasi atas dan bawah serta kontras densitas.</translation></message>
 <message><source>Synthetic geology</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Geologi sintetis</translation></message>
 <message><source>Three rock units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tiga satuan batuan.</translation></message>
 <message><source>Profile line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan profil</translation></message>
 <message><source>Across the graben.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memotong graben.</translation></message>
 <message><source>Resistivity line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan tahanan jenis</translation></message>
 <message><source>Across the western fault.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Memotong sesar barat.</translation></message>
 <message><source>Data files (*.dat)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas data (*.dat)</translation></message>
 <message><source>CSV files (*.csv)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas CSV (*.csv)</translation></message>
 <message><source>Synthetic meter file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas alat sintetis</translation></message>
 <message><source>As a Scintrex CG-6 writes it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seperti yang ditulis Scintrex CG-6.</translation></message>
 <message><source>The stations' positions and heights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Posisi dan ketinggian stasiun.</translation></message>
 <message><source>Gravity at the first station.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat di stasiun pertama.</translation></message>
 <message><source>Synthetic resistivity file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Berkas tahanan jenis sintetis</translation></message>
 <message><source>In RES2DINV's format.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dalam format RES2DINV.</translation></message>
 <message><source>This survey is synthetic: nothing in it is measured.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Survei ini sintetis: tidak ada yang merupakan hasil pengukuran.</translation></message>
 <message><source>Example models</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model contoh</translation></message>
 <message><source>Meter file to anomaly maps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari berkas alat ke peta anomali</translation></message>
 <message><source>Residual to faults and Euler points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari residual ke sesar dan titik Euler</translation></message>
 <message><source>Resistivity file to section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dari berkas tahanan jenis ke penampang</translation></message>
 <message><source>Anomaly maps from stations…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peta anomali dari stasiun…</translation></message>
 <message><source>Load sample survey</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muat survei contoh</translation></message>
 <message><source>Spectrum window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela spektrum</translation></message>
 <message><source>Section window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jendela penampang</translation></message>
 <message><source>Sample survey (synthetic)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Survei contoh (sintetis)</translation></message>
 <message><source>Now run Plugins &gt; GeoGravity &gt; Anomaly maps from stations, with the synthetic DEM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sekarang jalankan Plugins &gt; GeoGravity &gt; Peta anomali dari stasiun, dengan DEM sintetis.</translation></message>
 <message><source>Show the field files</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tampilkan berkas lapangan</translation></message>
 <message><source>Name</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nama</translation></message>
 <message><source>Strike</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pj. jurus</translation></message>
 <message><source>Lock</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kunci</translation></message>
 <message><source>Whether a fit may change the density.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Apakah pencocokan boleh mengubah densitas.</translation></message>
 <message><source>Length across the section, in metres.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang tegak lurus penampang, dalam meter.</translation></message>
 <message><source>Vertices that a fit may not move: all, or numbers such as 1, 4-6.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verteks yang tidak boleh digeser oleh pencocokan: all, atau nomor seperti 1, 4-6.</translation></message>
 <message><source>{text!r} is not a number, so the old value was kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{text!r} bukan angka, sehingga nilai lama dipertahankan.</translation></message>
 <message><source>The value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nilai</translation></message>
 <message><source>A body needs three vertices at least. Esc gives it up.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda memerlukan sedikitnya tiga verteks. Tekan Esc untuk membatalkan.</translation></message>
 <message><source>Draw or pick a line, then sample the gravity.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gambar atau pilih lintasan, lalu ambil data gayaberat.</translation></message>
 <message><source>Misfit: {rms:.3g} mGal rms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit: {rms:.3g} mGal rms</translation></message>
 <message><source>Open a field file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Buka berkas lapangan.</translation></message>
 <message><source>switched off by hand</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dinonaktifkan secara manual</translation></message>
 <message><source>Mean absolute misfit: {misfit:.1f} %</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Misfit absolut rata-rata: {misfit:.1f} %</translation></message>
 <message><source>Open a section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Buka penampang</translation></message>
 <message><source>Save the section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simpan penampang</translation></message>
 <message><source>Export a figure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ekspor gambar</translation></message>
 <message><source>Draw or pick a line on the map first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gambar atau pilih lintasan pada peta dahulu.</translation></message>
 <message><source>Gravity bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda gayaberat</translation></message>
 <message><source>Resistivity bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benda tahanan jenis</translation></message>
 <message><source>Save the changes to the section?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simpan perubahan pada penampang?</translation></message>
 <message><source>The line has no CRS. Set one for the project or layer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lintasan tidak memiliki CRS. Tetapkan CRS untuk proyek atau layer.</translation></message>
 <message><source>the line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>lintasan</translation></message>
 <message><source>{name} cannot be placed on the line. Check its CRS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tidak dapat ditempatkan pada lintasan. Periksa CRS-nya.</translation></message>
 <message><source>A 3D density model, to show behind the bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Model densitas 3D, untuk ditampilkan di belakang benda.</translation></message>
 <message><source>automatic</source>
-  <translation type="unfinished"></translation></message>
+  <translation>otomatis</translation></message>
 <message><source>How far from the line stations and Euler solutions are taken.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Jarak terjauh dari lintasan untuk mengambil stasiun dan solusi Euler.</translation></message>
 <message><source>Sample along the line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ambil data sepanjang lintasan</translation></message>
 <message><source>Gravity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gayaberat</translation></message>
 <message><source>Euler</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Euler</translation></message>
 <message><source>Vertices stay</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verteks tetap</translation></message>
 <message><source>Any direction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Segala arah</translation></message>
 <message><source>How a fit may move the vertices that are not locked.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cara pencocokan boleh menggeser verteks yang tidak terkunci.</translation></message>
 <message><source>The regional that a fit finds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regional yang dicari oleh pencocokan.</translation></message>
 <message><source>Sample the gravity along a line first, on the Data tab.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ambil data gayaberat sepanjang lintasan dahulu, pada tab Data.</translation></message>
 <message><source>Fitting bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mencocokkan benda</translation></message>
 <message><source>Show measured</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tampilkan terukur</translation></message>
 <message><source>Show calculated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tampilkan terhitung</translation></message>
 <message><source>own errors</source>
-  <translation type="unfinished"></translation></message>
+  <translation>galat bacaan</translation></message>
 <message><source>Open field file…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Buka berkas lapangan…</translation></message>
 <message><source>Invert</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inversi</translation></message>
 <message><source>Forward model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pemodelan ke depan</translation></message>
 <message><source>Background</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Latar</translation></message>
 <message><source>Open a resistivity field file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Buka berkas lapangan tahanan jenis</translation></message>
 <message><source>Open a field file first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Buka berkas lapangan dahulu.</translation></message>
 <message><source>Inverting resistivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menginversi tahanan jenis</translation></message>
 <message><source>{path} is missing, or is not a GeoGravity section.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} tidak ditemukan, atau bukan penampang GeoGravity.</translation></message>
 <message><source>Cancel</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batal</translation></message>
 <message><source>New section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penampang baru</translation></message>
 <message><source>Save the section as</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simpan penampang sebagai</translation></message>
 <message><source>Add 3D polygons to the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tambahkan poligon 3D ke peta</translation></message>
 <message><source>Draw the line on the map; a right click ends it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gambar lintasan pada peta; klik kanan untuk mengakhiri</translation></message>
 <message><source>Pick a line on the map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pilih lintasan pada peta</translation></message>
 <message><source>Draw a body; a right click ends it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gambar benda; klik kanan untuk mengakhiri</translation></message>
 <message><source>Delete the selected vertex or body</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hapus verteks atau benda yang dipilih</translation></message>
 <message><source>Undo</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Urungkan</translation></message>
 <message><source>Redo</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ulangi</translation></message>
 <message><source>Show everything</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tampilkan semua</translation></message>
 <message><source>Vertical exaggeration </source>
-  <translation type="unfinished"></translation></message>
+  <translation>Perbesaran vertikal </translation></message>
 <message><source>Data</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Data</translation></message>
 <message><source>Resistivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tahanan jenis</translation></message>
 <message><source>Drag a vertex or a body. Double-click an edge to add a vertex; L locks one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seret verteks atau benda. Klik ganda pada sisi untuk menambah verteks; L untuk mengunci verteks.</translation></message>
 <message><source>untitled</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tanpa judul</translation></message>
 <message><source>GeoGravity section: {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Penampang GeoGravity: {name}</translation></message>
 <message><source>{name}: colours {low:.3g} to {high:.3g} mGal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name}: warna {low:.3g} hingga {high:.3g} mGal</translation></message>
 <message><source>None: the whole map</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tidak ada: seluruh peta</translation></message>
 <message><source>Drag the dashed lines. The wheel zooms in on the long waves.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Seret garis putus-putus. Roda mouse memperbesar bagian gelombang panjang.</translation></message>
 <message><source>Fit the breaks again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cocokkan ulang batas segmen.</translation></message>
 <message><source>Copy table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Salin tabel</translation></message>
 <message><source>Copy the depths and cut-offs, for a spreadsheet.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Salin kedalaman dan cut-off, untuk spreadsheet.</translation></message>
 <message><source>Make rasters…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Buat raster…</translation></message>
 <message><source>Separate the full raster at this cut-off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pisahkan raster penuh pada cut-off ini.</translation></message>
 <message><source>Regional break</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas regional</translation></message>
 <message><source>Noise break</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Batas derau</translation></message>
 <message><source>Filter</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filter</translation></message>
 <message><source>Add an anomaly raster to the project.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tambahkan raster anomali ke proyek.</translation></message>
 <message><source>Taking the spectrum…</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Menghitung spektrum…</translation></message>
 <message><source>Regional depth {regional_depth:,.0f} m, residual depth {residual_depth:,.0f} m, cut-off {cutoff_wavelength:,.0f} m, window {window} cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kedalaman regional {regional_depth:,.0f} m, kedalaman residual {residual_depth:,.0f} m, cut-off {cutoff_wavelength:,.0f} m, jendela {window} sel.</translation></message>
 <message><source>Mean of the lines: {values}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rata-rata lintasan: {values}</translation></message>
 <message><source>A wavelength, 2π/k.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Panjang gelombang, 2π/k.</translation></message>
 </context>
 </TS>
