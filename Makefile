@@ -2,7 +2,7 @@ QGIS := .venv/qgis/bin
 TOOLS := .venv/standalone/bin
 PLUGIN := __init__.py geogravity processing_provider ui
 
-.PHONY: demo docs versions test lint zip bench figures setup
+.PHONY: demo docs versions test test-standalone test-qgis lint zip bench figures setup
 
 demo:
 	scripts/setup.sh demo
@@ -12,8 +12,12 @@ zip:
 	python3 scripts/build_zip.py
 
 # The core runs twice: on Debian's NumPy and SciPy, and on the newest.
-test: lint
+test: lint test-standalone test-qgis
+
+test-standalone: setup
 	$(TOOLS)/pytest -q tests/core tests/standalone
+
+test-qgis: setup
 	$(QGIS)/python -m pytest -q tests/core tests/in_qgis
 
 versions:

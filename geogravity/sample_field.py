@@ -49,7 +49,7 @@ GEOLOGY = (
 
 def meter_file(survey: SampleSurvey) -> str:
     """A CG-6 table of loops from the first station, with tide, drift and noise."""
-    random, names = np.random.default_rng(6), station_names(survey)
+    chance, names = np.random.default_rng(6), station_names(survey)
     longitude, latitude = longitude_latitude(
         survey.stations.x, survey.stations.y, survey.stations.crs
     )
@@ -70,8 +70,8 @@ def meter_file(survey: SampleSurvey) -> str:
         time = _FIRST_MORNING + (1440 * day + minutes).astype("timedelta64[m]")
         tide = tide_correction(time, longitude[route], latitude[route])
         reading = survey.gravity[route] - _METER_LEVEL - 0.3086 * _INSTRUMENT_HEIGHT
-        reading += random.uniform(*_DRIFT_RATES) * minutes / 60
-        reading += random.normal(0, _READING_NOISE, route.size)
+        reading += chance.uniform(*_DRIFT_RATES) * minutes / 60
+        reading += chance.normal(0, _READING_NOISE, route.size)
         for row, moment, value, own in zip(route, time.astype(str), reading, tide):
             cells = [names[row], *moment.split("T"), f"{value:.4f}", "1", "0.031", "0.004"]
             cells += [f"{value - own:.4f}", "0", "0", "0", f"{own:.4f}", "0", "0", "0", "60"]

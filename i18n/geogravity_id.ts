@@ -306,7 +306,7 @@
   <translation>{name} menggabungkan derajat dan menit dalam satu angka. Tulis secara terpisah, seperti 107 36 12.5, atau sebagai derajat desimal.</translation></message>
 <message><source>{name} holds {text!r}, which is not such a coordinate. Look at its minutes, seconds and letter, and at whether the two columns are swapped.</source>
   <translation>{name} berisi {text!r}, yang bukan koordinat jenis itu. Periksa menit, detik, dan hurufnya, serta apakah kedua kolom tertukar.</translation></message>
-<message><source>The letters in {column} were not taken as the side of {name}. If they are, head that column 'hemisphere'.</source>
+<message><source>The letters in {column} were not taken as the hemisphere of {name}. If they are, head that column 'hemisphere'.</source>
   <translation>Huruf dalam {column} tidak dianggap sebagai belahan bumi untuk {name}. Jika memang itu maksudnya, beri kolom itu judul 'hemisphere'.</translation></message>
 <message><source>{name} is south or west, as its header says, and was negated.</source>
   <translation>Menurut header-nya, {name} adalah selatan atau barat, sehingga dijadikan negatif.</translation></message>
@@ -662,14 +662,20 @@
   <translation>Dengan regional, lempeng berkontras berlawanan di sisi lain juga cocok.</translation></message>
 <message><source>The {name} stopped at its bound.</source>
   <translation>Parameter {name} berhenti pada batasnya.</translation></message>
+<message><source>density</source>
+  <translation>densitas</translation></message>
+<message><source>position</source>
+  <translation>posisi</translation></message>
+<message><source>depth</source>
+  <translation>kedalaman</translation></message>
+<message><source>second depth</source>
+  <translation>kedalaman kedua</translation></message>
 <message><source>To hold the {name}, give its value.</source>
   <translation>Untuk menahan parameter {name}, isikan nilainya.</translation></message>
 <message><source>The bounds of the {name} leave no value, or not the held one.</source>
   <translation>Batas parameter {name} tidak menyisakan nilai apa pun, atau tidak mencakup nilai yang ditahan.</translation></message>
 <message><source>Gravity resolves only density times thickness, here {product:,.4g} g/cm³·m. The {held} was held. Fitted to {rms:.3g} mGal rms.</source>
   <translation>Gayaberat hanya dapat menentukan hasil kali densitas dan ketebalan, di sini {product:,.4g} g/cm³·m. Nilai {held} ditahan. Dicocokkan hingga {rms:.3g} mGal rms.</translation></message>
-<message><source>density</source>
-  <translation>densitas</translation></message>
 <message><source>thickness</source>
   <translation>ketebalan</translation></message>
 <message><source>The sheet fits poorly. Try a regional, the other kind of sheet, or polygons.</source>
@@ -2557,7 +2563,7 @@ Titik-titiknya terletak pada lintasan, dengan distance (meter horizontal dari aw
 <message><source>Gravity of a sheet</source>
   <translation>Gayaberat lempeng</translation></message>
 <message><source>Calculates the anomaly g_calc (mGal) and its horizontal gradient (mGal/km) over a thin horizontal sheet that ends at a fault or is offset by one, on level ground.
-Depths are of the sheet's mid-plane. A faulted sheet is at the depth towards larger distances, and at the second depth towards smaller ones.</source>
+Depths are of the sheet's mid-plane. A faulted sheet is at the first depth towards larger distances, and at the second depth towards smaller ones.</source>
   <translation>Menghitung anomali g_calc (mGal) dan gradien horizontalnya (mGal/km) di atas lempeng horizontal tipis yang berakhir di sesar atau tergeser oleh sesar, pada permukaan tanah datar.
 Kedalaman adalah kedalaman bidang tengah lempeng. Lempeng tersesarkan berada pada kedalaman pertama ke arah jarak yang lebih besar, dan pada kedalaman kedua ke arah jarak yang lebih kecil.</translation></message>
 <message><source>Of the sheet against its surroundings.</source>
@@ -2702,7 +2708,7 @@ Radius luar dan jumlah kompartemen tiap zona: {zones}.</translation></message>
   <translation>Ketinggian diambil dari DEM.</translation></message>
 <message><source>Stations with a height below zero are on the sea surface</source>
   <translation>Stasiun berketinggian di bawah nol berada di permukaan laut</translation></message>
-<message><source>For satellite and ship data, where that height is the sea floor's. So are the DEM's.</source>
+<message><source>For satellite and ship data, where such heights, here and in the DEM, are sea floor.</source>
   <translation>Untuk data satelit dan kapal, yang ketinggiannya adalah ketinggian dasar laut. Begitu pula ketinggian di bawah nol pada DEM.</translation></message>
 <message><source>Height (m above sea level)</source>
   <translation>Ketinggian (m di atas permukaan laut)</translation></message>

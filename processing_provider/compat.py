@@ -51,6 +51,14 @@ def set_text_format(label: Any, text_format: Any) -> None:
         label.setFontColor(text_format.color())
 
 
+def set_legend_format(legend: Any, part: Any, text_format: Any) -> None:
+    """A legend's parts take one from QGIS 3.30."""
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        legend.rstyle(part).setTextFormat(text_format)
+    else:
+        legend.setStyleFont(part, text_format.font())
+
+
 def mouse_position(event: Any) -> Any:
     return event.position() if hasattr(event, "position") else event.pos()
 

@@ -33,5 +33,5 @@ exec unshare --mount bash -euc '
     mount --rbind /dev "$0/dev"
     [ ! -d ../shared ] || mount --bind -o ro ../shared "$0/src/shared"
     exec chroot "$0" /usr/bin/env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 CI="${CI:-}" \
-        PIP_CERT=/etc/host-certificates.crt make -C /src/geogravity "$1"
+        PIP_CERT=/etc/host-certificates.crt make --keep-going -C /src/geogravity "$1"
 ' "$root" "${2:-test}"

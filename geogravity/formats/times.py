@@ -81,7 +81,7 @@ def parse_dates(texts: Sequence[str], order: str, source: str) -> Array:
 def moments(dates: Array, minutes: Array) -> Array:
     known = np.abs(minutes) < 1e9
     since = np.round(60_000 * np.where(known, minutes, 0)).astype("timedelta64[ms]")
-    return np.where(known, dates + since, np.datetime64("NaT"))
+    return np.where(known, dates + since, np.datetime64("NaT", "ms"))
 
 
 def _parts(text: str) -> tuple[str, ...]:
@@ -89,7 +89,9 @@ def _parts(text: str) -> tuple[str, ...]:
         return match[2], match[1], match[3]
     if re.fullmatch(r"[2-6]\d{4}(\.0*)?", text):
         # A spreadsheet's own count of days, in a cell that has lost its format.
-        return tuple(str(np.datetime64("1899-12-30") + int(text[:5])).split("-"))
+        return tuple(
+            str(np.datetime64("1899-12-30") + np.timedelta64(int(text[:5]), "D")).split("-")
+        )
     match = _DATE.fullmatch(text)
     return match.groups() if match else ()
 

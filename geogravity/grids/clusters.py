@@ -99,8 +99,8 @@ def _summary(
     index = problem.settings.structural_index
     if problem.settings.estimate_index:
         spread_out = np.argsort(along)[:: 1 + group.size // _REFITS]
-        centres = (x[spread_out], y[spread_out]) if line else (x.mean()[None], y.mean()[None])
-        fits = _refitted(problem, *centres, fits)
+        east, north = (each[spread_out] if line else each.mean()[None] for each in (x, y))
+        fits = _refitted(problem, east, north, fits)
         index = float(np.clip(np.rint(np.median(fits[1])), 0, 2))
     # Depth and index trade against each other, so settling the index steadies the depth.
     depths = solutions.depth[group]

@@ -166,7 +166,7 @@ def fit_sheet(
         )
     for name, low, high in zip(names, lower, upper):
         if low < high and getattr(fit.sheet, name) in (low, high):
-            feedback.warn(tr("The {name} stopped at its bound.", name=name.replace("_", " ")))
+            feedback.warn(tr("The {name} stopped at its bound.", name=_in_words(name)))
     if held_density is not None:
         ratio = thickness / held_density
         sheet = replace(fit.sheet, density=held_density, thickness=fit.sheet.density * ratio)
@@ -176,21 +176,24 @@ def fit_sheet(
     return fit
 
 
+def _in_words(name: str) -> str:
+    words = (tr("density"), tr("position"), tr("depth"), tr("second depth"))
+    return words[SHEET_PARAMETERS.index(name)]
+
+
 def _bounds(name: str, guess: Guess) -> tuple[float, float]:
     least = 1e-3 if "depth" in name else -np.inf
     low = least if guess.lower is None else max(least, guess.lower)
     high = np.inf if guess.upper is None else guess.upper
     if guess.hold:
         if guess.value is None or (name == "density" and guess.value == 0):
-            raise GeoGravityError(
-                tr("To hold the {name}, give its value.", name=name.replace("_", " "))
-            )
+            raise GeoGravityError(tr("To hold the {name}, give its value.", name=_in_words(name)))
         low, high = max(low, guess.value), min(high, guess.value)
     if low > high:
         raise GeoGravityError(
             tr(
                 "The bounds of the {name} leave no value, or not the held one.",
-                name=name.replace("_", " "),
+                name=_in_words(name),
             )
         )
     return low, high

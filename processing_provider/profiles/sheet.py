@@ -37,8 +37,8 @@ class SheetGravity(Algorithm):
         return tr(
             "Calculates the anomaly g_calc (mGal) and its horizontal gradient (mGal/km) over a "
             "thin horizontal sheet that ends at a fault or is offset by one, on level ground.\n"
-            "Depths are of the sheet's mid-plane. A faulted sheet is at the depth towards larger "
-            "distances, and at the second depth towards smaller ones."
+            "Depths are of the sheet's mid-plane. A faulted sheet is at the first depth towards "
+            "larger distances, and at the second depth towards smaller ones."
         )
 
     def define(self, form: Form) -> None:

@@ -86,7 +86,7 @@ def add_afloat(form: Form) -> None:
     form.switch(
         AFLOAT,
         tr("Stations with a height below zero are on the sea surface"),
-        tr("For satellite and ship data, where that height is the sea floor's. So are the DEM's."),
+        tr("For satellite and ship data, where such heights, here and in the DEM, are sea floor."),
         ReductionSettings.afloat,
     )
 

@@ -1,4 +1,5 @@
 import csv
+import struct
 import zipfile
 
 import numpy as np
@@ -101,6 +102,14 @@ def test_formats_that_come_through_gdal(run, tmp_path, driver):
         text = "#POINTS\n3\n#ROWS\n2\n#PTSEPARATION\n10\n#RWSEPARATION\n20\n"
         text += "#XORIGIN\n1000\n#YORIGIN\n2000\n"
         path.write_text(text + "#DUMMY\n-1e32\n#GRID\n4 5 -6\n1.5 2 -1e32\n")
+    elif driver == "GS7BG":
+        # The newest GDAL fails to write this format.
+        blank = 1.70141e38
+        header = struct.pack(
+            "<4sii4s3i8d", b"DSRB", 4, 1, b"GRID", 72, 2, 3, 1000, 2000, 10, 20, -6, 5, 0, blank
+        )
+        cells = np.nan_to_num(values[::-1], nan=blank).astype("<f8").tobytes()
+        path.write_bytes(header + struct.pack("<4si", b"DATA", len(cells)) + cells)
     else:
         gdal.Translate(str(path), write_raster(tmp_path / "a.tif", values, frame), format=driver)
     result = run("importgrid", INPUT=str(path), CRS="EPSG:32748")["OUTPUT"]

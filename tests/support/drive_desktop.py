@@ -7,7 +7,7 @@ from pathlib import Path
 import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 
-from support.gestures import wait
+from support.gestures import wait, wait_until
 
 
 def menu_actions():
@@ -32,6 +32,9 @@ def run_batch(stations):
         output = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
         output.setValue(str(Path(f"{row}.tif").resolve()))
     dialog.runAlgorithm()
+    # Newer QGIS runs the rows in the background.
+    wait_until(Path("1.tif").exists)
+    wait(0.3)
 
 
 def open_examples():

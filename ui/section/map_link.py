@@ -157,7 +157,7 @@ class _PickTool(QgsMapToolIdentify):
         self._take = take
 
     def canvasReleaseEvent(self, event: Any) -> None:
-        at = event.pos()
+        at = event.originalPixelPoint()
         for found in self.identify(
             at.x(), at.y(), self.IdentifyMode.TopDownAll, self.Type.VectorLayer
         ):

@@ -168,7 +168,7 @@ def _date_from_header(decimal_day: float, header: dict[str, str], file: MeterFil
     )
     if abs(elapsed) > 3650:
         raise BadRow
-    return str(start + elapsed)
+    return str(start + np.timedelta64(elapsed, "D"))
 
 
 def _warn_of_assumptions(header: dict[str, str], file: MeterFile) -> None:

@@ -66,7 +66,7 @@ HEIGHT = (
 LINE = ("line", "lintasan")
 BASE_GRAVITY = (
     *("gravity", "g obs", "g", "g abs", "absolute gravity", "base gravity", "gravity mgal"),
-    *("grav", "gravitasi", "gaya berat", "g absolut", "value", "nilai"),
+    *("grav", "gravitasi", "gaya berat", "gayaberat", "g absolut", "value", "nilai"),
 )
 BASE_SD = ("g sd", "sd", "sigma", "std", "error", "galat")
 

@@ -184,8 +184,8 @@ def _on_their_sides(
             if (negative & (values > 0)).any():
                 feedback.warn(
                     tr(
-                        "The letters in {column} were not taken as the side of {name}. If they "
-                        "are, head that column 'hemisphere'.",
+                        "The letters in {column} were not taken as the hemisphere of {name}. If "
+                        "they are, head that column 'hemisphere'.",
                         column=column,
                         name=name,
                     )

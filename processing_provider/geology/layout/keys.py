@@ -30,8 +30,8 @@ from ....geogravity.formats.literal import plain_in_layout
 from ....geogravity.geology.relief import round_step
 from ....geogravity.reports.layers import MGAL
 from ....geogravity.translation import tr
-from ...compat import GradientColours
-from .page import CENTRE, INK, Box, add_polygon, add_text, font, outlined, place, text_format
+from ...compat import GradientColours, set_legend_format
+from .page import CENTRE, INK, Box, add_polygon, add_text, outlined, place, text_format
 
 _SHADES = 128
 _BAR_HEIGHT, _TIP = 4.0, 3.0
@@ -103,9 +103,9 @@ def add_legend(view: QgsLayoutItemMap, layers: list[QgsMapLayer], box: Box) -> b
     place(layout, legend, "legend", box)
     styles = QgsLegendStyle.Style
     for size, count in [*product((8, 7, 6, 5), (1, 2, 3, 4)), (5, 1)]:
-        legend.setStyleFont(styles.Title, font(8.5, True))
-        legend.setStyleFont(styles.Subgroup, font(size, True))
-        legend.setStyleFont(styles.SymbolLabel, font(size))
+        set_legend_format(legend, styles.Title, text_format(8.5, True))
+        set_legend_format(legend, styles.Subgroup, text_format(size, True))
+        set_legend_format(legend, styles.SymbolLabel, text_format(size))
         legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, size / 6)
         legend.setStyleMargin(styles.Title, QgsLegendStyle.Side.Bottom, 1)
         legend.setSymbolWidth(size * 0.8)
