@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 
 from ..geogravity.translation import tr
@@ -30,4 +30,6 @@ def _open_in_designer(name: str, *_: object) -> None:
 
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(_FOLDER / f"{name}.model3"))
+    # With no provider, QGIS crashes when the model is run.
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))
     ModelerDialog.create(model).show()

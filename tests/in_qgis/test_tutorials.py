@@ -10,3 +10,5 @@ def test_the_tutorials_give_what_they_promise(archive, tmp_path):
     assert abs(seen["middle"] - 9000) < 300, "the synthetic graben's axis"
     assert seen["misfit"] < 0.02
     assert seen["warnings"] == []
+    rasters = dict.fromkeys(("Bouguer anomaly", "Regional", "Residual"), "singlebandpseudocolor")
+    assert seen["from the model"] == {**rasters, "Stations": "RuleRenderer"}

@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 import processing
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 from qgis.utils import iface, plugins
 
 from support.drive_desktop import menu_actions
@@ -27,8 +27,12 @@ def show_only(*names):
 def run_form(algorithm, picture, **chosen):
     """Changes only the `chosen` widgets, so the form's own defaults are tried too."""
     dialog = processing.createAlgorithmDialog(f"geogravity:{algorithm}")
-    dialog.resize(900, 640)
     dialog.show()
+    fill_and_run(dialog, picture, chosen)
+
+
+def fill_and_run(dialog, picture, chosen):
+    dialog.resize(900, 640)
     panel = dialog.mainWidget()
     for name, value in chosen.items():
         panel.wrappers[name].setParameterValue(value, panel.processing_context)
@@ -37,10 +41,9 @@ def run_form(algorithm, picture, **chosen):
     click(dialog.runButton())
     wait_until(dialog.runButton().isEnabled)
     wait(0.3)
-    results = dialog.results()
-    assert results, algorithm
+    succeeded = bool(dialog.results())
     dialog.close()
-    return results
+    assert succeeded, picture
 
 
 def gravity_maps(seen):
@@ -115,6 +118,25 @@ def resistivity_line(window, person, seen):
     seen["warnings"] = [each.text() for each in window.messages.items()]
 
 
+def example_model(seen):
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    dem, project = layer("Synthetic DEM"), QgsProject.instance()
+    files = {"meter": "meter.dat", "gps": "gps.csv", "bases": "bases.csv"}
+    chosen = {key: str(Path(dem.source()).with_name(name)) for key, name in files.items()}
+
+    def in_the_form():
+        wait_until(QApplication.activeModalWidget)
+        fill_and_run(QApplication.activeModalWidget(), "model-form", {**chosen, "dem": dem.id()})
+
+    before = set(project.mapLayers())
+    menu_actions()[4].menu().actions()[0].trigger()
+    QTimer.singleShot(300, in_the_form)
+    ModelerDialog.dlgs[0].actionRun().trigger()
+    made = (project.mapLayer(each) for each in set(project.mapLayers()) - before)
+    seen["from the model"] = {each.name(): each.renderer().type() for each in made}
+
+
 def drive(seen):
     gravity_maps(seen)
     menu_actions()[3].trigger()
@@ -122,3 +144,4 @@ def drive(seen):
     wait(0.3)
     profile_model(window, seen)
     resistivity_line(window, Person(), seen)
+    example_model(seen)
