@@ -55,8 +55,8 @@ class Feedback:
         return part
 
     def muted(self) -> Feedback:
-        """For a step whose messages do not apply here."""
-        return Feedback(None, lambda _: None, lambda _: None)
+        """For a step whose messages do not apply here. It still hears a cancel."""
+        return Feedback(lambda _: self.progress(0), lambda _: None, lambda _: None)
 
     def note(self, message: str) -> None:
         if message not in self.notes:

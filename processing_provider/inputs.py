@@ -107,7 +107,7 @@ class Inputs:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None:
             raise GeoGravityError(self.algorithm.invalidRasterError(self.parameters, name))
-        raster = LayerRaster(layer)
+        raster = LayerRaster(layer, self._feedback)
         if layer.bandCount() > 1:
             self._feedback.warn(
                 tr("{name} has several bands; the first was used.", name=layer.name())

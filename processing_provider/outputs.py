@@ -60,9 +60,9 @@ class Outputs:
         self._results[name] = value
 
     def raster(self, name: str, layer: RasterLayer) -> None:
-        def write(_: Feedback) -> None:
+        def write(feedback: Feedback) -> None:
             path, record = self._files.path(self._paths[name]), self._record({"band": layer.unit})
-            rasters.write_raster(path, layer, record)
+            rasters.write_raster(path, layer, record, feedback)
             save_style(path, layer.style, is_vector=False)
             decoration = styling.Decoration(layer.style, record, layer.grid.frame.crs is not None)
             decoration.apply_when_loaded(self._results[name], self._context)

@@ -12,7 +12,8 @@ from qgis.core import QgsMapLayer, QgsRasterFileWriter, QgsRasterLayer
 
 from ..geogravity.arrays import Array
 from ..geogravity.errors import GeoGravityError
-from ..geogravity.formats.raster import RasterFile
+from ..geogravity.feedback import Feedback
+from ..geogravity.formats.raster import RasterFile, strips
 from ..geogravity.formats.staging import unwritable
 from ..geogravity.reports.bands import BandedLayer
 from ..geogravity.reports.layers import RasterLayer
@@ -26,7 +27,8 @@ _NO_DATA = -99999.0  # for formats that cannot mark gaps with NaN
 class LayerRaster(RasterFile):
     """The first band of a layer, with the CRS and no-data values that the user gave it in QGIS."""
 
-    def __init__(self, layer: QgsRasterLayer) -> None:
+    def __init__(self, layer: QgsRasterLayer, feedback: Feedback | None = None) -> None:
+        self._source, self._feedback = layer.source(), feedback or Feedback()
         try:
             dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
         except RuntimeError:
@@ -73,7 +75,13 @@ class LayerRaster(RasterFile):
             values[number] = self.whole().values
         return values
 
+    def _drop_cache(self) -> None:
+        # Flushing would leave the blocks of a virtual raster's sources.
+        if (dataset := gdal.Open(self._source)) is not None:
+            self._band, self._dataset = dataset.GetRasterBand(self._band.GetBand()), dataset
+
     def _read_stored(self, rows: slice, columns: slice) -> Array:
+        self._feedback.progress(0)
         values = _read(self._band, rows, columns, gdal.GDT_Float64, np.float64)
         if self._band.GetMaskFlags() != gdal.GMF_ALL_VALID:
             values[_read(self._band.GetMaskBand(), rows, columns, gdal.GDT_Byte, np.uint8) == 0] = (
@@ -114,7 +122,9 @@ def driver_for(path: Path) -> gdal.Driver:
     return driver
 
 
-def write_raster(path: Path, layer: RasterLayer, metadata: dict[str, str]) -> None:
+def write_raster(
+    path: Path, layer: RasterLayer, metadata: dict[str, str], feedback: Feedback
+) -> None:
     """Raises OSError or RuntimeError if GDAL fails."""
     driver, frame, values = driver_for(path), layer.grid.frame, layer.stored_values()
     names: Sequence[str] = [""]
@@ -134,8 +144,11 @@ def write_raster(path: Path, layer: RasterLayer, metadata: dict[str, str]) -> No
         band.SetDescription(name)
         band.SetNoDataValue(no_data)
         band.SetUnitType(layer.unit)
-        stored = cells if np.isnan(no_data) else np.nan_to_num(cells, nan=no_data)
-        band.WriteRaster(0, 0, columns, rows, stored.tobytes())
+        for strip in strips(frame.shape):
+            feedback.progress(0)
+            stored = cells[strip] if np.isnan(no_data) else np.nan_to_num(cells[strip], nan=no_data)
+            band.WriteRaster(0, strip.start, columns, len(stored), stored.tobytes())
+    feedback.progress(0.5)
     gdal.ErrorReset()
     written = driver.CreateCopy(str(path), dataset) is not None
     if not written or gdal.GetLastErrorType() >= gdal.CE_Failure:

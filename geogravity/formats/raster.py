@@ -11,13 +11,14 @@ from ..arrays import Array
 from ..errors import GeoGravityError
 from ..geodesy import Crs
 from ..grids.grid import Frame, Grid
-from ..resources import require_memory
+from ..resources import require_memory, spans
 from ..translation import tr
 
 _METRES_PER_UNIT = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
 _NO_GEOTRANSFORM = (0, 1, 0, 0, 0, 1)
 _BYTES_PER_CELL = 24
 # Not after every read: tiles side by side share the blocks of a file stored in strips.
+_CELLS_AT_ONCE = 500_000
 _MOST_CACHED_CELLS = 60_000_000
 
 
@@ -79,10 +80,17 @@ class RasterFile(ABC):
         return values
 
     def whole(self) -> Grid:
-        rows, columns = self.frame.shape
         require_memory(
             _BYTES_PER_CELL * math.prod(self.frame.shape),
             tr("Reading the raster {name}", name=self.name),
             tr("Clip it, or resample it to larger cells."),
         )
-        return Grid(self.read(slice(0, rows), slice(0, columns)), self.frame)
+        values = np.empty(self.frame.shape)
+        for strip in strips(self.frame.shape):
+            values[strip] = self.read(strip, slice(0, self.frame.shape[1]))
+        return Grid(values, self.frame)
+
+
+def strips(shape: tuple[int, int]) -> list[slice]:
+    """Rows to read or write at once: few enough to need no large copy, and to hear a cancel."""
+    return spans(shape[0], 1 + _CELLS_AT_ONCE // shape[1])

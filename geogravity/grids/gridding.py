@@ -7,27 +7,25 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.spatial import Delaunay, cKDTree
+from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..errors import GeoGravityError
 from ..feedback import Feedback
 from ..geodesy import Crs, metric_crs, transform
-from ..resources import require_memory, thread_count
+from ..resources import map_in_threads, require_memory, spans
 from ..settings import GriddingSettings
 from ..stations import RowFilter, Stations
 from ..translation import tr
 from . import curvature
 from .grid import Frame, Grid
+from .spacing import distinct_places, station_spacing
 from .surfaces import Predictor, by_curvature, by_sources, surface_level
 
-_FEWEST_STATIONS = 4
 _FEWEST_CELLS = 4  # along each side
 _MOST_CHOSEN_CELLS = 2e6
-_REPEATS, _REPEAT_JUMP, _GPS_SCATTER = 12, 5.0, 30.0  # count, ratio, metres
-_THINNEST_SURVEY = 0.01  # width over length
 _ROUND_NUMBERS = np.array([1, 1.25, 2, 2.5, 4, 5, 8])
-_DENSE_SHARE = 0.1  # of the area: the best-sampled part that still counts as the map
+_NODES_AT_ONCE = 100_000
 _FOLDS = 10
 _ENOUGH_HELD_OUT = 200
 _CROSS_VALIDATION_NODES = 1e6  # further folds stop once they have cost this much
@@ -75,16 +73,14 @@ def grid_stations(
         feedback.note(tr("Gridding in {crs}, where lengths are true metres.", crs=crs.name))
     unit = crs.unit if crs else 1.0
     points = np.stack(transform(x, y, stations.crs, crs), axis=1) * unit
-    places, place = _distinct_places(points)
+    places, place = distinct_places(points, feedback.part(0, 0))
     if len(places) < len(points):
         visits = np.bincount(place)
         points = np.stack([np.bincount(place, each) / visits for each in points.T], axis=1)[place]
         feedback.note(
             tr("{count} repeated positions were averaged.", count=len(points) - len(places))
         )
-    feedback.progress(0)
-    spacing, wide_spacing = _station_spacing(places)
-    feedback.progress(0)
+    spacing, wide_spacing = station_spacing(places, feedback.part(0, 0))
     cell_size = settings.cell_size or _choose_cell_size(places, spacing, feedback)
     frame = _frame(places, cell_size, spacing, crs)
 
@@ -96,7 +92,7 @@ def grid_stations(
         feedback.note(
             tr("Cells more than {metres:,g} m from a station are blank.", metres=blanking)
         )
-    blank, level = _blanked(frame.shape, column, row, blanking / cell_size), None
+    blank, level = _blanked(frame.shape, column, row, blanking / cell_size, feedback), None
     fitting = feedback.part(0, share)
     if settings.method == "equivalent sources":
         up = np.zeros(x.size) if heights is None else heights[rows.usable]
@@ -130,61 +126,6 @@ def _warn_of_outliers(stations: Stations, values: Array, rows: RowFilter) -> Non
     rows.warn(
         far_from_the_rest(values, _SPIKE),
         tr("the value is wildly unlike the others. It was used; is it a placeholder?"),
-    )
-
-
-def _distinct_places(points: Array) -> tuple[Array, Array]:
-    """The places occupied, and which one each point is at, allowing for GPS scatter."""
-    rounded = points.round(2)
-    distinct, place = np.unique(rounded[:, 0] + 1j * rounded[:, 1], return_inverse=True)
-    places = np.stack([distinct.real, distinct.imag], axis=1)
-    if len(places) > _REPEATS:
-        tree = cKDTree(places)
-        distance, neighbour = tree.query(places, _REPEATS + 1, workers=thread_count())
-        # A station's repeats are those that come before a jump in the distance to its neighbours.
-        jump = (distance[:, 2:] > _REPEAT_JUMP * distance[:, 1:-1]) & (
-            distance[:, 1:-1] < _GPS_SCATTER
-        )
-        repeat = np.logical_or.accumulate(jump[:, ::-1], axis=1)[:, ::-1]
-        group = np.where(repeat, neighbour[:, 1:-1], len(places)).min(axis=1)
-        kept, merged = np.unique(np.minimum(group, np.arange(len(places))), return_inverse=True)
-        places, place = places[kept], merged[place]
-    if len(places) < _FEWEST_STATIONS:
-        raise GeoGravityError(
-            tr(
-                "Too few stations: gridding needs at least {least} at different places, and there "
-                "are {count}.",
-                least=_FEWEST_STATIONS,
-                count=len(places),
-            )
-        )
-    return places, place
-
-
-def _station_spacing(places: Array) -> tuple[float, float]:
-    """The typical spacing, and the typical width of the wider gaps, such as between roads."""
-    centred = places - places.mean(axis=0)
-    width, length = np.sqrt(np.abs(np.linalg.eigvalsh(centred.T @ centred)))
-    if width < _THINNEST_SURVEY * length:
-        raise GeoGravityError(
-            tr(
-                "The stations lie along one line (they are collinear), so they do not define a "
-                "map. Add stations off the line, or remove any stray station far from the rest."
-            )
-        )
-    corners = centred[Delaunay(centred).simplices]
-    sides = corners - np.roll(corners, 1, axis=1)
-    twice_area = np.abs(sides[:, 0, 0] * sides[:, 1, 1] - sides[:, 0, 1] * sides[:, 1, 0])
-    # By area, or a detailed patch would outvote the regional survey around it.
-    order = np.argsort(twice_area)
-    spacing = np.sqrt(
-        twice_area[order][
-            np.searchsorted(twice_area[order].cumsum(), _DENSE_SHARE * twice_area.sum())
-        ]
-    )
-    longest = np.linalg.norm(sides, axis=2).max(axis=1)
-    return float(max(np.sqrt(np.median(twice_area)), 0.5 * spacing)), float(
-        max(np.percentile(longest, 90), 2 * spacing)
     )
 
 
@@ -239,12 +180,17 @@ def _frame(places: Array, cell_size: float, spacing: float, crs: Crs | None) -> 
     )
 
 
-def _blanked(shape: tuple[int, int], column: Array, row: Array, cells: float) -> Array:
-    nodes = np.indices(shape).reshape(2, -1).T
-    distance = cKDTree(np.stack([row, column], axis=1)).query(
-        nodes, distance_upper_bound=cells, workers=thread_count()
-    )[0]
-    far = np.isinf(distance).reshape(shape)
+def _blanked(
+    shape: tuple[int, int], column: Array, row: Array, cells: float, feedback: Feedback
+) -> Array:
+    tree = cKDTree(np.stack([row, column], axis=1), balanced_tree=False)
+
+    def far_rows(rows: slice) -> Array:
+        nodes = np.moveaxis(np.mgrid[rows, : shape[1]], 0, -1)
+        return np.isinf(tree.query(nodes, distance_upper_bound=cells)[0])
+
+    bands = spans(shape[0], 1 + _NODES_AT_ONCE // shape[1])
+    far = np.concatenate(map_in_threads(far_rows, bands, feedback.part(0, 0)))
     far[np.rint(row).astype(np.intp), np.rint(column).astype(np.intp)] = False
     return far
 

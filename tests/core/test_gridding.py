@@ -4,6 +4,7 @@ import pytest
 from geogravity import Feedback, GeoGravityError, GriddingSettings, Stations, grid_stations
 from geogravity.geodesy import distortion, transform
 from geogravity.grids import curvature
+from geogravity.grids.spacing import station_spacing
 from support.crs import crs
 from support.fields import cell_centres, point_mass, rms
 from support.peers import gmt_surface
@@ -158,3 +159,10 @@ def test_detailed_patch_does_not_blank_the_regional_survey_around_it():
     grid = grid_stations(Stations(x, y, None), point_mass(x, y, 0, 0, 3000), feedback=feedback).grid
     assert np.isnan(grid.values).mean() < 0.1
     assert feedback.warnings == []
+
+
+def test_spacing_of_a_survey_that_is_triangulated_in_blocks():
+    lattice = np.stack(np.mgrid[:260, :260], axis=-1).reshape(-1, 2) * (50.0, 200.0)
+    places = lattice + np.random.default_rng(0).normal(0, 0.1, lattice.shape)
+    spacing, wide = station_spacing(places, Feedback())
+    assert (spacing, wide) == pytest.approx((100, np.hypot(50, 200)), rel=0.01)
