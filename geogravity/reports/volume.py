@@ -96,7 +96,7 @@ def basement_report(result: Basement, name: str) -> Report:
         }
     )
     figure = Figure(
-        (_WIDTH, 1 + 6.3 * np.clip(np.ptp(mesh.y) / np.ptp(mesh.x), 0.3, 1)),
+        (_WIDTH, 0.7 + 5.8 * np.clip(np.ptp(mesh.y) / np.ptp(mesh.x), 0.3, 1)),
         constrained_layout=True,
     )
     axes = _plan_axes(figure.add_subplot())
