@@ -460,10 +460,6 @@
   <translation>posisi sangat jauh dari stasiun lain. Posisi itu tetap dipakai; apakah salah ketik?</translation></message>
 <message><source>the value is wildly unlike the others. It was used; is it a placeholder?</source>
   <translation>nilai sangat berbeda dari yang lain. Nilai itu tetap dipakai; apakah itu penanda data kosong?</translation></message>
-<message><source>Too few stations: gridding needs at least {least} at different places, and there are {count}.</source>
-  <translation>Stasiun terlalu sedikit: gridding memerlukan sedikitnya {least} stasiun di tempat berbeda, sedangkan yang ada {count}.</translation></message>
-<message><source>The stations lie along one line (they are collinear), so they do not define a map. Add stations off the line, or remove any stray station far from the rest.</source>
-  <translation>Stasiun terletak pada satu garis (kolinear), sehingga tidak dapat membentuk peta. Tambahkan stasiun di luar garis itu, atau hapus stasiun yang terpencil jauh dari yang lain.</translation></message>
 <message><source>Cell size: {cell:,g} m, chosen for a typical station spacing of {spacing:,.0f} m.</source>
   <translation>Ukuran sel: {cell:,g} m, dipilih untuk spasi stasiun yang umumnya {spacing:,.0f} m.</translation></message>
 <message><source>The cell size is in metres: about {cell:,g} would suit this survey, which is {width:,.0f} m by {height:,.0f} m.</source>
@@ -558,6 +554,10 @@
   <translation>Ketebalan kerak dalam meter</translation></message>
 <message><source>The contrast at the Moho in g/cm³</source>
   <translation>Kontras pada Moho dalam g/cm³</translation></message>
+<message><source>Too few stations: gridding needs at least {least} at different places, and there are {count}.</source>
+  <translation>Stasiun terlalu sedikit: gridding memerlukan sedikitnya {least} stasiun di tempat berbeda, sedangkan yang ada {count}.</translation></message>
+<message><source>The stations lie along one line (they are collinear), so they do not define a map. Add stations off the line, or remove any stray station far from the rest.</source>
+  <translation>Stasiun terletak pada satu garis (kolinear), sehingga tidak dapat membentuk peta. Tambahkan stasiun di luar garis itu, atau hapus stasiun yang terpencil jauh dari yang lain.</translation></message>
 <message><source>Spectrum: regional sources at about {regional:,.0f} m and residual ones at about {residual:,.0f} m; cut-off wavelength {cutoff:,.0f} m, a window of {window} cells.</source>
   <translation>Spektrum: sumber regional pada sekitar {regional:,.0f} m dan sumber residual pada sekitar {residual:,.0f} m; panjang gelombang cut-off {cutoff:,.0f} m, jendela {window} sel.</translation></message>
 <message><source>The spectrum does not show two clear segments, so its depths and cut-off are uncertain. Look at the plot, and consider choosing the cut-off yourself.</source>
