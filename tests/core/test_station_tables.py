@@ -153,7 +153,7 @@ def test_an_order_that_cannot_be_told_is_said_and_can_be_set(tmp_path):
 def test_a_code_beside_a_coordinate_is_not_its_side(tmp_path):
     source, feedback = read(tmp_path, "lat,lon,jenis\n-7.5,107.5,B\n-7.6,107.6,T\n")
     assert source.stations.x.tolist() == [107.5, 107.6]
-    assert "not taken as the side" in feedback.warnings[0]
+    assert "not taken as the hemisphere" in feedback.warnings[0]
 
 
 def test_no_row_or_cell_is_lost(tmp_path):
