@@ -12,7 +12,8 @@ zip:
 	python3 scripts/build_zip.py
 
 # The core runs twice: on Debian's NumPy and SciPy, and on the newest.
-test: lint test-standalone test-qgis
+test: lint
+	$(MAKE) --jobs=2 --output-sync --no-print-directory test-standalone test-qgis
 
 test-standalone: setup
 	$(TOOLS)/pytest -q tests/core tests/standalone
