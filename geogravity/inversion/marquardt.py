@@ -71,7 +71,7 @@ def standard_errors(problem: Problem, values: Array) -> Array:
     _, singular, right = np.linalg.svd(jacobian / size, full_matrices=False)
     resolved = singular > _UNRESOLVED * singular.max(initial=0)
     # Never quite zero, or a perfect fit would pass for held values.
-    variance = max(residual @ residual, 1e-24) / (residual.size - resolved.sum())
+    variance = max(float(residual @ residual), 1e-24) / (residual.size - resolved.sum())
     spread = np.sqrt(variance * ((right[resolved] / singular[resolved, None]) ** 2).sum(axis=0))
     errors[free] = np.where((right[~resolved] ** 2).sum(axis=0) > 1e-4, np.inf, spread / size)
     return errors
