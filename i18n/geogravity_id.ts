@@ -2640,6 +2640,8 @@ In the modeller, either number can feed the density of the Bouguer anomaly.</sou
 Keduanya mengasumsikan densitas seragam, dan tidak ada benda bawah permukaan yang mengikuti relief. Yang paling sesuai adalah lintasan yang memotong bukit atau lembah dengan satu jenis batuan.
 Koreksi medan dari kolom Anda sendiri harus dihitung untuk 2.67 g/cm³.
 Di Model Designer, salah satu nilai itu dapat menjadi masukan densitas anomali Bouguer.</translation></message>
+<message><source>Observed gravity (mGal)</source>
+  <translation>Gayaberat observasi (mGal)</translation></message>
 <message><source>Regional trend to remove</source>
   <translation>Tren regional yang dihilangkan</translation></message>
 <message><source>Fitted together with the density, which a trend along the relief would bias.</source>
@@ -2690,8 +2692,6 @@ Radius luar dan jumlah kompartemen tiap zona: {zones}.</translation></message>
   <translation>Semua baris masukan, dengan terr_corr.</translation></message>
 <message><source>Compartments know no sea. Read the DEM cell by cell.</source>
   <translation>Kompartemen tidak memperhitungkan laut. Baca DEM sel demi sel.</translation></message>
-<message><source>Observed gravity (mGal)</source>
-  <translation>Gayaberat observasi (mGal)</translation></message>
 <message><source>Absolute (about 980,000) or relative to a base, with tide and drift removed.</source>
   <translation>Absolut (sekitar 980 000) atau relatif terhadap titik ikat, sudah dikoreksi pasang surut dan apungan.</translation></message>
 <message><source>That field holds</source>

@@ -46,12 +46,9 @@ class Rows:
         while batch := list(islice(remaining, _FEATURES_PER_CHECK)):
             self.features += batch
             feedback.progress(0)
-        found = [feature.id() for feature in self.features]
-        in_order = sorted(found)
         # A selection comes in random order, and a later body or polygon overrides an earlier one.
-        if found != in_order:
-            self.features.sort(key=QgsFeature.id)
-        self.labels: Sequence[str] = _Labels(in_order)
+        self.features.sort(key=QgsFeature.id)
+        self.labels: Sequence[str] = _Labels([feature.id() for feature in self.features])
         self._feedback = feedback
 
     @classmethod

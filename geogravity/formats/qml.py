@@ -75,23 +75,28 @@ def class_style(
     `shape` is a marker's name, ``fill`` for polygons, ``area`` for outlined ones, or ``wall`` for
     upright ones in 3D.
     """
-    column = quoted_field(field)
-    rules = []
-    for low, high in zip(breaks[:-1], breaks[1:]):
-        below = "<=" if high == breaks[-1] else "<"
-        test = f"{column} >= {low:.12g} AND {column} {below} {high:.12g}"
-        rules.append((test, f"{Grouped(low):.7g} – {Grouped(high):.7g} {unit}"))
+    rules = class_rules(field, breaks, unit)
     filled = shape in ("fill", "area", "wall")
     edge = _OUTLINE if shape == "area" else None
     symbols = [fill(colour, edge) if filled else marker(shape, colour) for colour in colours]
     if has_nulls:
-        rules.append((f"{column} IS NULL", "NULL"))
+        rules.append((f"{quoted_field(field)} IS NULL", "NULL"))
         symbols.append(fill(_GREY, edge) if filled else marker("cross2", _GREY, _GREY))
     return rule_style(
         "fill" if filled else "marker",
         [(*rule, symbol) for rule, symbol in zip(rules, symbols)],
         _walls(rules, colours) if shape == "wall" else "",
     )
+
+
+def class_rules(field: str, breaks: Array, unit: str) -> list[tuple[str, str]]:
+    """The filter and label of each class. Only the last includes its upper limit."""
+    column, rules = quoted_field(field), []
+    for low, high in zip(breaks[:-1], breaks[1:]):
+        below = "<=" if high == breaks[-1] else "<"
+        test = f"{column} >= {low:.12g} AND {column} {below} {high:.12g}"
+        rules.append((test, f"{Grouped(low):.7g} – {Grouped(high):.7g} {unit}"))
+    return rules
 
 
 def rule_style(

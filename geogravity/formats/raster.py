@@ -17,8 +17,8 @@ from ..translation import tr
 _METRES_PER_UNIT = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
 _NO_GEOTRANSFORM = (0, 1, 0, 0, 0, 1)
 _BYTES_PER_CELL = 24
-# Not after every read: tiles side by side share the blocks of a file stored in strips.
 _CELLS_AT_ONCE = 500_000
+# Not after every read: tiles side by side share the blocks of a file stored in strips.
 _MOST_CACHED_CELLS = 60_000_000
 
 

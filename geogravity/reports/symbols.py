@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..arrays import Array
-from ..formats.qml import channels, line, marker, rule_style, tag
-from ..translation import Grouped, tr
+from ..formats.qml import channels, class_rules, line, marker, rule_style, tag
+from ..translation import tr
 from . import colours
 
 FAULT_COLOURS = {"normal": "#0072b2", "reverse": "#d55e00", "vertical": "#009e73"}
@@ -59,14 +59,8 @@ def edge_style(strongest: float) -> str:
 def cluster_style(depth: Array) -> str:
     scale = colours.sequential(depth, colours.DEPTH_RAMP)
     breaks = colours.class_breaks(depth, scale)
-    rules = [
-        (
-            f'"depth" >= {low:.12g} AND "depth" {"<=" if high == breaks[-1] else "<"} {high:.12g}',
-            f"{Grouped(low):.7g} – {Grouped(high):.7g} m",
-            marker("circle", colour, _BLACK, 4, 0.3),
-        )
-        for low, high, colour in zip(breaks[:-1], breaks[1:], scale.colours(breaks.size - 1))
-    ]
+    classes = zip(class_rules("depth", breaks, "m"), scale.colours(breaks.size - 1))
+    rules = [(*rule, marker("circle", colour, _BLACK, 4, 0.3)) for rule, colour in classes]
     return rule_style("marker", rules)
 
 

@@ -44,7 +44,7 @@ class EstimateDensity(Algorithm):
 
     def define(self, form: Form) -> None:
         form.stations()
-        parameters.add_gravity_field(form)
+        parameters.add_gravity_field(form, tr("Observed gravity (mGal)"))
         parameters.add_height_field(form)
         parameters.add_dems(form, optional=True)
         form.choice(

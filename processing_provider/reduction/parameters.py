@@ -39,10 +39,10 @@ BASE_LATITUDE = "BASE_LATITUDE"
 BASE_HEIGHT = "BASE_HEIGHT"
 
 
-def add_gravity_field(form: Form) -> None:
+def add_gravity_field(form: Form, label: str) -> None:
     form.field(
         GRAVITY_FIELD,
-        tr("Observed gravity (mGal)"),
+        label,
         tr("Absolute (about 980,000) or relative to a base, with tide and drift removed."),
         usual="gravity",
     )
@@ -50,12 +50,7 @@ def add_gravity_field(form: Form) -> None:
 
 def add_gravity_and_height(form: Form) -> None:
     """For a reduction, which can also start from a free-air anomaly."""
-    form.field(
-        GRAVITY_FIELD,
-        tr("Gravity (mGal)"),
-        tr("Absolute (about 980,000) or relative to a base, with tide and drift removed."),
-        usual="gravity",
-    )
+    add_gravity_field(form, tr("Gravity (mGal)"))
     form.choice(
         GIVEN,
         tr("That field holds"),
